@@ -1,0 +1,1 @@
+"""Document objects, and the reading of placements and masses from the model."""

@@ -1,0 +1,150 @@
+"""The frozen description of an axis: all that sizing knows of the document.
+
+Plain floats in mm, N, kg, s and °C. Points and directions are global, as modelled. A `key`
+identifies one instance in the document; a `label` is what the user calls it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from linearguides.catalog.types import CatalogPart, Vec
+from linearguides.sizing.result import Finding, Mass
+
+DURING = ("always", "forward", "backward", "standstill")
+PROFILES = ("constant", "rising", "falling", "sinusoidal")
+ORIENTATIONS = ("unknown", "aligned")
+SHAFT_ENDS = ("clamped", "pinned")
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A part's own frame in the document: its origin and unit vectors, right-handed."""
+
+    origin: Vec = (0.0, 0.0, 0.0)
+    x: Vec = (1.0, 0.0, 0.0)
+    y: Vec = (0.0, 1.0, 0.0)
+    z: Vec = (0.0, 0.0, 1.0)
+
+
+@dataclass(frozen=True)
+class Placed:
+    """One instance of a catalog part: a bearing, a guide, a shaft block or a shaft support."""
+
+    key: str
+    label: str
+    part: CatalogPart
+    frame: Frame
+    orientation: str = "unknown"
+    """Whether a bushing is turned so that its best direction meets the load; see ORIENTATIONS."""
+    moves: bool = False
+    """Set on guides and fixtures that are part of the slide, while the bearings stand still."""
+
+
+@dataclass(frozen=True)
+class Force:
+    """An outside force and moment on the slide."""
+
+    key: str
+    label: str
+    force_n: Vec
+    at_mm: Vec | None = None
+    """None for the middle of the bearings."""
+    moment_nmm: Vec = (0.0, 0.0, 0.0)
+    during: str = "always"
+    """One of DURING, or the name of the moves and dwells of the duty cycle in which it acts."""
+    profile: str = "constant"
+    """How it changes over each move: rising from 0, falling to 0, or as half a sine wave."""
+
+
+@dataclass(frozen=True)
+class Support:
+    """An outside support, such as a roller, that holds the slide at a point in one direction."""
+
+    key: str
+    label: str
+    at_mm: Vec
+    direction: Vec
+
+
+@dataclass(frozen=True)
+class Move:
+    """One step of a duty cycle: a travel (negative is backward), then a dwell. Either may be 0."""
+
+    name: str
+    distance_mm: float = 0.0
+    dwell_s: float = 0.0
+    speed: float | None = None
+    """mm/s. This and the ramps (mm/s²) default to the axis's own."""
+    acceleration: float | None = None
+    deceleration: float | None = None
+
+
+@dataclass(frozen=True)
+class Motion:
+    """How the slide moves. None means that the user did not say."""
+
+    stroke_mm: float | None = None
+    speed: float | None = None
+    acceleration: float | None = None
+    deceleration: float | None = None
+    cycles_per_minute: float | None = None
+    stroke_start_mm: float | None = None
+    """From the start of the free travel to the start of the stroke; None centres the stroke."""
+    moves: tuple[Move, ...] = ()
+    """A duty cycle, in place of one stroke there and back."""
+
+
+@dataclass(frozen=True)
+class Carrier:
+    """An axis below this one, whose acceleration its bearings feel."""
+
+    label: str
+    direction: Vec
+    motion: Motion
+
+
+@dataclass(frozen=True)
+class Axis:
+    """One slide. None means that the user did not say, so a default applies and is reported."""
+
+    label: str
+    bearings: tuple[Placed, ...]
+    guides: tuple[Placed, ...] = ()
+    """Candidates: sizing finds those on which the bearings run."""
+    fixtures: tuple[Placed, ...] = ()
+    """Shaft blocks and shaft supports, again as candidates."""
+    masses: tuple[Mass, ...] = ()
+    """All that moves, the bearings included, but for the slides of carried axes."""
+    forces: tuple[Force, ...] = ()
+    supports: tuple[Support, ...] = ()
+    motion: Motion = Motion()
+    drive_mm: Vec | None = None
+    down: Vec = (0.0, 0.0, -1.0)
+    gravity: float = 9806.65
+    load_factor: float | None = None
+    lubrication_factor: float | None = None
+    reliability: float | None = None
+    """Per cent."""
+    temperature: float | None = None
+    shaft_ends: str | None = None
+    hardness_factor: float | None = None
+    static_hardness_factor: float | None = None
+    bearing_stiffness: float | None = None
+    """N/mm at each bearing point."""
+    shaft_tolerance: str | None = None
+    """The ISO fit of the shafts, such as "h6"."""
+    housing_tolerance: str | None = None
+    tool_point_mm: Vec | None = None
+    required_life_km: float | None = None
+    required_life_h: float | None = None
+    required_safety: float | None = None
+    allowed_deflection_mm: float | None = None
+    carried: tuple[Axis, ...] = ()
+    """The axes that ride directly on this slide."""
+    carriers: tuple[Carrier, ...] = ()
+    """Every axis below this one."""
+    findings: tuple[Finding, ...] = ()
+    """What reading the document found, such as an unknown mass. The result repeats them."""
+    key: str = ""
+    file: str = ""

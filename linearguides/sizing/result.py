@@ -1,0 +1,194 @@
+"""The frozen result of sizing. Field names are those of the checker's JSON.
+
+Points and directions are global. What does not apply or is unbounded is None, never NaN or inf.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from linearguides.catalog.types import Vec
+
+SEVERITIES = ("error", "warning", "note")
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Something the designer should know. An axis passes when it has no error."""
+
+    code: str
+    severity: str
+    message: str
+    objects: tuple[str, ...] = ()
+    """Labels of the parts concerned."""
+    keys: tuple[str, ...] = ()
+    """The same parts, as instances that the window can select."""
+    cure: str = ""
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Mass:
+    """One moving part or added mass."""
+
+    key: str
+    label: str
+    mass_kg: float | None
+    """None when it is unknown, which fails the axis."""
+    center_mm: Vec | None
+    """None for the middle of the bearings."""
+    source: str = ""
+    """Where the figure came from, in words."""
+    during: str = "always"
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One line of the working, or of the mounting and lubrication data."""
+
+    name: str
+    symbol: str
+    value: float | None
+    unit: str
+    source: str
+    """The equation or table that it came from."""
+
+
+@dataclass(frozen=True)
+class PhaseLoad:
+    """What the slide puts on one bearing point in one phase."""
+
+    name: str
+    distance_mm: float
+    force_n: Vec
+    moment_nmm: Vec
+    load_n: float = 0.0
+    """The combined load, before the load factor."""
+
+
+@dataclass(frozen=True)
+class BearingResult:
+    """One bearing point. The bushings of a unit share its key."""
+
+    key: str
+    label: str
+    designation: str
+    position_mm: Vec
+    status: str
+    """"pass", "marginal" or "fail". No bearing passes on loads that are not known."""
+    life_km: float | None
+    life_h: float | None
+    static_safety: float | None
+    mean_load_n: float | None
+    max_load_n: float | None
+    phases: tuple[PhaseLoad, ...] = ()
+    working: tuple[Figure, ...] = ()
+    rated: bool = True
+    """False when no figure could be worked out; None above then means unknown, not unbounded."""
+    claims_life: bool = True
+    """False for a plain bearing."""
+    governing_position: str = ""
+    """Where the carried slides stand when this bearing is worst off."""
+    maker: str = ""
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class PhaseResult:
+    """One phase of the cycle. Speeds (mm/s) and the drive force are positive forward."""
+
+    name: str
+    distance_mm: float
+    duration_s: float | None
+    start_speed: float | None
+    end_speed: float | None
+    acceleration: float
+    drive_force_n: float | None
+
+
+@dataclass(frozen=True)
+class GuideResult:
+    """A guide on which the axis runs, and how it bends if it is an unsupported shaft."""
+
+    key: str
+    label: str
+    designation: str
+    start_mm: Vec
+    end_mm: Vec
+    supports_mm: tuple[Vec, ...] = ()
+    bending_line: tuple[tuple[Vec, Vec], ...] = ()
+    """Points on the centre line, each with its displacement, where the slide sags most."""
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class AxisResult:
+    """All that is known of one axis."""
+
+    file: str
+    label: str
+    moving_mass_kg: float | None
+    center_of_mass_mm: Vec | None
+    life_km: float | None
+    life_h: float | None
+    static_safety: float | None
+    shaft_sag_mm: float | None
+    tool_deflection_mm: float | None
+    drive_force_n: float | None
+    bearings: tuple[BearingResult, ...]
+    findings: tuple[Finding, ...]
+    masses: tuple[Mass, ...] = ()
+    phases: tuple[PhaseResult, ...] = ()
+    guides: tuple[GuideResult, ...] = ()
+    inputs: tuple[Figure, ...] = ()
+    """The settings as they were used, defaults filled in."""
+    working: tuple[Figure, ...] = ()
+    mounting: tuple[Figure, ...] = ()
+    """Lubrication, clearance, mounting tolerances and screw torques."""
+    direction: Vec | None = None
+    """Forward."""
+    down: Vec | None = None
+    drive_mm: Vec | None = None
+    stroke_mm: tuple[float, float] | None = None
+    """Where the stroke starts and ends, along `direction` from the slide as modelled."""
+    sag_along_stroke: tuple[tuple[float, float], ...] = ()
+    """Pairs of a slide position, measured like `stroke_mm`, and the sag there."""
+    tool_point_mm: Vec | None = None
+    tool_tilt_arcmin: float | None = None
+    clearance_tilt_arcmin: float | None = None
+    key: str = ""
+
+    @property
+    def passed(self) -> bool:
+        return all(finding.severity != "error" for finding in self.findings)
+
+    @property
+    def status(self) -> str:
+        """"fail" with an error, "marginal" with a warning or a marginal bearing, else "pass"."""
+        if not self.passed:
+            return "fail"
+        warned = any(finding.severity == "warning" for finding in self.findings)
+        marginal = warned or any(bearing.status != "pass" for bearing in self.bearings)
+        return "marginal" if marginal else "pass"
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    """A part that would pass in place of an axis's bearings."""
+
+    designation: str
+    maker: str
+    life_km: float | None
+    life_h: float | None
+    static_safety: float | None
+    dynamic_rating_100km_n: float | None
+    """C on one basis for all makers."""
+    margin: float | None
+    """The least ratio of what it achieves to what is required."""
+    limited_by: str
+    replacements: tuple[tuple[str, str], ...] = ()
+    """The key of each bearing, guide and fixture that changes, with its new designation."""
+    warnings: tuple[str, ...] = ()
+    """What the designer must adapt, such as the height or the hole pattern."""
