@@ -20,6 +20,10 @@ BEARING_KINDS = ("carriage", "bushing", "plain-bushing", "unit")
 GUIDE_KINDS = ("rail", "shaft")
 FIXTURE_KINDS = ("shaft-block", "shaft-support")
 KINDS = (*BEARING_KINDS, *GUIDE_KINDS, *FIXTURE_KINDS, "housing", "slide", "accessory")
+RULES = (
+    *("ntn-snr", "ewellix-ball", "ewellix-plain", "ewellix-lls", "schaeffler", "schaeffler-plain"),
+    *("hiwin", "hiwin-mg", "thk", "nbs", "generic"),
+)
 
 
 @dataclass(frozen=True)
@@ -27,8 +31,7 @@ class Rating:
     """What a bearing can carry, as printed for the whole part."""
 
     rules: str
-    """The method that rates it: "ntn-snr", "ewellix-ball", "ewellix-plain", "ewellix-lls",
-    "schaeffler", "schaeffler-plain", "hiwin", "hiwin-mg", "thk", "nbs" or "generic"."""
+    """The method that rates it; one of RULES."""
     dynamic_n: float
     """C; the maximum where there are two. A plain bearing's permissible load at 0.1 m/s."""
     static_n: float

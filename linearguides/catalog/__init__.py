@@ -1,0 +1,193 @@
+"""The catalog: finding parts, choosing their options, and users' own tables."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from linearguides.catalog import designations, ordering, pairing, storage
+from linearguides.catalog.codes import canonical
+from linearguides.catalog.library import Library
+from linearguides.catalog.options import Choice
+from linearguides.catalog.ordering import order_code
+from linearguides.catalog.product import Product
+from linearguides.catalog.storage import from_json, to_json
+from linearguides.catalog.types import CatalogPart
+from linearguides.errors import Error
+from linearguides.text import Text
+from linearguides.units import shown
+
+__all__ = [
+    "CatalogPart",
+    "Choice",
+    "configure",
+    "differences",
+    "find",
+    "fixtures_for",
+    "from_json",
+    "guides_for",
+    "load_catalog",
+    "offered",
+    "order_code",
+    "parts",
+    "search",
+    "to_json",
+    "use_user_folder",
+    "user_problems",
+]
+
+_library = Library()
+
+
+def find(text: str) -> CatalogPart:
+    """The part of a designation or a full order code, in any case and spacing."""
+    if not isinstance(text, str) or len(text) > designations.MAX_LENGTH:
+        raise Error(Text("{text} is no designation. Give one such as 'LM8UU'.", text=shown(text)))
+    index = _library.index()
+    readings = index.read(text)
+    if len(readings) > 1:
+        names = ", ".join(reading.product.name for reading in readings)
+        raise Error(Text("{text} is ambiguous. Choose: {names}.", text=shown(text), names=names))
+    if readings:
+        return readings[0].part()
+    if problems := user_problems():
+        raise Error(
+            Text(
+                "{miss} One of your catalogs could not be read: {problem}",
+                miss=index.miss(text).args[0],
+                problem=problems[0],
+            )
+        )
+    raise index.miss(text)
+
+
+def parts() -> list[CatalogPart]:
+    """Every size of every family, with its default options."""
+    return _parts_of(_library.index().products)
+
+
+def search(query: str) -> list[CatalogPart]:
+    """The part that the query names, then those whose name, maker or description has its words."""
+    try:
+        named = [find(query)]
+    except Error:
+        named = []
+    whole, words = canonical(query), [canonical(word) for word in query.split()]
+    by_name, by_words = [], []
+    for part in parts():
+        if named and part.designation == named[0].designation:
+            continue
+        name = canonical(part.designation)
+        if name.startswith(whole):
+            by_name.append(part)
+            continue
+        about = f"{name}|{part.maker}|{part.kind}|{part.description}".upper().replace("-", "")
+        if all(word in about for word in words):
+            by_words.append(part)
+    return named + by_name + by_words
+
+
+def offered(part: CatalogPart) -> dict[str, tuple[Choice, ...]]:
+    """The codes of each option. A part whose table is missing offers only those that it has."""
+    product = _product_of(part)
+    if product is None:
+        return {option: (Choice(code),) for option, code in part.options.items()}
+    return {
+        option: tuple(Choice(offer.code, offer.description) for offer in offers.values())
+        for option, offers in product.offers.items()
+    }
+
+
+def configure(
+    part: CatalogPart,
+    *,
+    length_mm: float | None = None,
+    end_distance_mm: float | None = None,
+    **options: object,
+) -> CatalogPart:
+    """The part with another length, end distance or options. None keeps each as it is.
+
+    An end distance of 0 restores the maker's default. Changing an option reads the part's row
+    afresh; length and end distance need no table.
+    """
+    changes = {
+        option: code
+        for option, code in options.items()
+        if code is not None and code != part.options.get(option)
+    }
+    if not changes:
+        return ordering.cut(part, length_mm, end_distance_mm)
+    product = _product_of(part)
+    if product is None:
+        raise Error(
+            Text(
+                "The options of {part} cannot be changed without its table. Load that catalog.",
+                part=part.designation,
+            )
+        )
+    changed = product.part(_still_offered(part, product) | changes)
+    if end_distance_mm is None and "hole_pitch" in changed.dimensions:
+        end_distance_mm = part.end_distance_mm
+    length_mm = part.length_mm if length_mm is None else length_mm
+    return ordering.cut(changed, length_mm, end_distance_mm)
+
+
+def guides_for(bearing: CatalogPart) -> list[CatalogPart]:
+    """The rails or shafts on which the part runs, best default first."""
+    return pairing.guides_among(_library.index().products, bearing)
+
+
+def fixtures_for(part: CatalogPart) -> list[CatalogPart]:
+    """The shaft blocks and supports for a bearing or a shaft, best default first."""
+    return pairing.fixtures_among(_library.index().products, part)
+
+
+def differences(stored: CatalogPart) -> list[str]:
+    """What today's catalog says differently from a document's part, or that it lacks the part."""
+    product = _product_of(stored)
+    if product is None:
+        message = Text(
+            "{part} ({source}) is in no catalog here. The data in the document is used.",
+            part=stored.designation,
+            source=stored.source,
+        )
+        return [message]
+    try:
+        return storage.compare(stored, product.part(stored.options))
+    except Error as error:
+        return [error.args[0]]
+
+
+def load_catalog(path: str | os.PathLike[str]) -> list[CatalogPart]:
+    """Adds the parts of a CSV file, or of a folder of them. After an Error nothing is added."""
+    return _parts_of(_library.load(_as_path(path)))
+
+
+def use_user_folder(path: str | os.PathLike[str] | None) -> None:
+    """Names the folder of the user's own tables, which are read when first needed."""
+    _library.user_folder = None if path is None else _as_path(path)
+
+
+def user_problems() -> list[str]:
+    """Why files in the user's folder were left out."""
+    return _library.problems()
+
+
+def _parts_of(products: list[Product]) -> list[CatalogPart]:
+    return [product.default_part for product in products if not product.is_pattern]
+
+
+def _product_of(part: CatalogPart) -> Product | None:
+    readings = _library.index().read(part.designation)
+    return readings[0].product if readings else None
+
+
+def _still_offered(part: CatalogPart, product: Product) -> dict[str, object]:
+    return {option: code for option, code in part.options.items() if option in product.offers}
+
+
+def _as_path(path: str | os.PathLike[str]) -> Path:
+    try:
+        return Path(path).expanduser().resolve()
+    except (TypeError, ValueError, OSError, RuntimeError):
+        raise Error(Text("{path} is no path. Give that of a CSV file.", path=shown(path))) from None

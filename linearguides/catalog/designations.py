@@ -1,0 +1,144 @@
+"""Finds the product that a text names, and says what is near when there is none."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from linearguides.catalog import codes
+from linearguides.catalog.ordering import cut_as_coded
+from linearguides.catalog.product import Product
+from linearguides.catalog.types import CatalogPart
+from linearguides.errors import Error
+from linearguides.text import Text
+from linearguides.units import shown
+
+MAX_LENGTH = 200
+
+_WITH_LENGTH = re.compile(r"(.+)X([0-9]+(?:\.[0-9]+)?)(?:MM)?")
+_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+
+
+class Reading(NamedTuple):
+    """A product, and the fields that a text gave for one of its templates."""
+
+    product: Product
+    fields: dict[str, str]
+
+    def part(self) -> CatalogPart:
+        offers = self.product.offers
+        wishes = {
+            option: spelling
+            for option, spelling in self.fields.items()
+            if option in offers and spelling in self.product.spellings[option]
+        }
+        part = self.product.part(wishes) if wishes else self.product.default_part
+        return cut_as_coded(part, self.fields)
+
+
+class Index:
+    """Products by the start of their names, so that a text is tried against only a few."""
+
+    def __init__(self, products: Iterable[Product]) -> None:
+        self.products = list(products)
+        makers = {str(product.cells.get("maker")) for product in self.products}
+        self._makers = {maker: codes.canonical(maker) for maker in sorted(makers)}
+        self._by_stem: dict[str, list[Product]] = {}
+        for product in self.products:
+            for stem in product.stems:
+                self._by_stem.setdefault(stem, []).append(product)
+
+    def read(self, text: str) -> list[Reading]:
+        """The best readings of a text; several when it is ambiguous."""
+        key = codes.canonical(text)
+        readings = self._read(key) or self._read_with_length(key)
+        return readings or self._read_after_maker(key)
+
+    def miss(self, text: str) -> Error:
+        """The error for a text that names nothing."""
+        key = codes.canonical(text)
+        names = {
+            codes.canonical(product.name): product.name
+            for product in self.products
+            if not product.is_pattern
+        }
+        near = ", ".join(names[name] for name in difflib.get_close_matches(key, names, 5, 0.55))
+        started = [p for p in self._candidates(key) if p.offers and _starts_with(key, p.name)]
+        if started:
+            product = max(started, key=lambda product: len(product.name))
+            return Error(
+                Text(
+                    "{text} is not in the catalog. {part} is offered with {options}. "
+                    "Near matches: {names}.",
+                    text=shown(text),
+                    part=product.name,
+                    options="; ".join(f"{o} {', '.join(c)}" for o, c in product.offers.items()),
+                    names=near or product.name,
+                )
+            )
+        if near:
+            message = Text(
+                "{text} is not in the catalog. Near matches: {names}.", text=shown(text), names=near
+            )
+            return Error(message)
+        return Error(
+            Text(
+                "{text} is not in the catalog. Give a designation such as 'LM8UU' or 'MGN12H', "
+                "or load a catalog of your own.",
+                text=shown(text),
+            )
+        )
+
+    def _candidates(self, key: str) -> Iterator[Product]:
+        """Longest stem first. A pattern comes in the size that follows its stem."""
+        seen = set()
+        for end in range(len(key), -1, -1):
+            for product in self._by_stem.get(key[:end], ()):
+                if product in seen:
+                    continue
+                seen.add(product)
+                if not product.is_pattern:
+                    yield product
+                elif (size := _NUMBER.match(key, end)) and (
+                    sized := product.in_size(float(size[0]))
+                ):
+                    yield sized
+
+    def _read(self, key: str) -> list[Reading]:
+        """Designations go before aliases and order codes, and rows before patterns."""
+        ranked: dict[tuple[bool, bool, bool], list[Reading]] = {}
+        for product in self._candidates(key):
+            for index, (template, may_stop) in enumerate(product.templates):
+                fields = codes.read(template, key, product.spellings, may_stop=may_stop)
+                if fields is not None:
+                    rank = (product.from_pattern, may_stop, index > 0)
+                    ranked.setdefault(rank, []).append(Reading(product, fields))
+                    break
+        return ranked[min(ranked)] if ranked else []
+
+    def _read_with_length(self, key: str) -> list[Reading]:
+        match = _WITH_LENGTH.fullmatch(key)
+        if not match:
+            return []
+        return [
+            Reading(product, {**fields, "length": match[2]})
+            for product, fields in self._read(match[1])
+            if product.default_part.cut_to_length and not fields.get("length")
+        ]
+
+    def _read_after_maker(self, key: str) -> list[Reading]:
+        for maker, prefix in self._makers.items():
+            if prefix and key.startswith(prefix):
+                rest = key[len(prefix) :].lstrip()
+                readings = self._read(rest) or self._read_with_length(rest)
+                if readings := [r for r in readings if r.product.cells.get("maker") == maker]:
+                    return readings
+        return []
+
+
+def _starts_with(key: str, name: str) -> bool:
+    """Whether the key starts with the name, and not merely with a part of its last number."""
+    start = codes.canonical(name)
+    return key.startswith(start) and not key[len(start) - 1 : len(start) + 1].isdigit()

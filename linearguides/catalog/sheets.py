@@ -1,0 +1,96 @@
+"""A CSV file as a spreadsheet really saves it, turned into rows of text."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+from collections.abc import Iterator
+from pathlib import Path
+
+from linearguides import limits
+from linearguides.errors import Error
+from linearguides.text import Text
+
+DELIMITERS = ",;\t|"
+
+# UTF-32's mark starts with UTF-16's, so it goes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def error_at(path: Path, problem: str, row: int | None = None, column: str = "") -> Error:
+    """An error that names its place. Rows are counted as a spreadsheet shows them."""
+    file = str(path)
+    if row is None:
+        return Error(Text("{file}: {problem}", file=file, problem=problem))
+    if not column:
+        return Error(Text("{file}, row {row}: {problem}", file=file, row=row, problem=problem))
+    return Error(
+        Text(
+            "{file}, row {row}, column '{column}': {problem}",
+            file=file,
+            row=row,
+            column=column[:80],
+            problem=problem,
+        )
+    )
+
+
+def read_text(path: Path) -> str:
+    """The file's text, in the encoding that it marks; else UTF-8, else Windows-1252."""
+    data = _read_bytes(path)
+    if data.startswith(_WORKBOOK_MARKS):
+        raise error_at(path, Text("This is a workbook. Save its sheet as CSV."))
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\ufeff", "").rstrip("\x1a")
+    raise error_at(path, Text("This is not readable text. Save it as CSV in UTF-8."))
+
+
+def rows_of(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
+    """Each row that is not blank, with its number."""
+    lines = io.StringIO(text, newline=None)
+    number = 0
+    try:
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+        for number, cells in enumerate(reader, 1):
+            if "".join(cells).strip():
+                yield number, cells
+    except csv.Error as error:
+        problem = Text("This is not CSV ({cause}). Check its quotation marks.", cause=str(error))
+        raise error_at(path, problem, number + 1) from None
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        if not path.is_file():
+            raise error_at(path, Text("There is no such file. Check the path."))
+        if path.stat().st_size > limits.MAX_CATALOG_BYTES:
+            problem = Text(
+                "A catalog file may hold {limit:g} MB at most. Split it.",
+                limit=limits.MAX_CATALOG_BYTES / 1e6,
+            )
+            raise error_at(path, problem)
+        return path.read_bytes()
+    except OSError as error:
+        raise error_at(path, Text("It cannot be read ({cause}).", cause=error.strerror)) from None
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data[:2]:
+        return ("utf-16-le" if data[0] else "utf-16-be",)
+    return ("utf-8", "cp1252")

@@ -1,0 +1,94 @@
+"""A part as JSON, for documents to keep, and how a kept part differs from another."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import math
+from typing import Any, TypeVar
+
+from linearguides.catalog.types import CatalogPart, Rating
+from linearguides.errors import Error
+from linearguides.text import Text
+
+_Record = TypeVar("_Record", CatalogPart, Rating)
+_WORDING = ("description", "note", "source", "order_template")
+_ORDERED = ("length_mm", "end_distance_mm")
+_CONTAINERS = ("rating", "dimensions", "traits", "options")
+
+
+def to_json(part: CatalogPart) -> str:
+    fields = {**vars(part), "rating": part.rating and vars(part.rating)}
+    return json.dumps(fields, sort_keys=True, separators=(",", ":"), default=dict)
+
+
+def from_json(text: str) -> CatalogPart:
+    """The stored part. Fields that a later version added are passed over."""
+    try:
+        fields = json.loads(text, parse_float=_finite, parse_constant=_finite)
+        rating = fields.get("rating") and _record(Rating, fields["rating"])
+        part = _record(CatalogPart, {**fields, "rating": rating})
+        _check_types(part)
+    except (ValueError, TypeError, AttributeError, RecursionError) as error:
+        raise Error(
+            Text(
+                "A part's stored data is damaged ({cause}). Set its designation again.",
+                cause=str(error),
+            )
+        ) from None
+    return part
+
+
+def compare(stored: CatalogPart, current: CatalogPart) -> list[str]:
+    """A sentence for each fact that differs. Wording and edition alone are no difference."""
+    old, new = _facts(stored), _facts(current)
+    return [
+        Text(
+            "{part}: {name} is {stored} in the document and {current} in the catalog ({source}).",
+            part=stored.designation,
+            name=name,
+            stored=_shown(old.get(name)),
+            current=_shown(new.get(name)),
+            source=current.source,
+        )
+        for name in old | new
+        if old.get(name) != new.get(name)
+    ]
+
+
+def _finite(numeral: str) -> float:
+    if not math.isfinite(float(numeral)):
+        raise ValueError(numeral)
+    return float(numeral)
+
+
+def _record(kind: type[_Record], fields: dict[str, Any]) -> _Record:
+    names = {field.name for field in dataclasses.fields(kind)}
+    return kind(**{name: _tuples(value) for name, value in fields.items() if name in names})
+
+
+def _tuples(value: Any) -> Any:
+    return tuple(map(_tuples, value)) if isinstance(value, list) else value
+
+
+def _check_types(part: CatalogPart) -> None:
+    numbers = [part.size, *part.dimensions.values(), part.length_mm or 0, part.mass_kg or 0]
+    if part.rating:
+        numbers += [part.rating.dynamic_n, part.rating.static_n, part.rating.distance_km or 0]
+    texts = [part.designation, part.kind, part.body, *part.traits.values(), *part.options.values()]
+    if not all(isinstance(number, (int, float)) for number in numbers):
+        raise TypeError("text in place of a number")
+    if not all(isinstance(text, str) for text in texts):
+        raise TypeError("a number in place of text")
+
+
+def _facts(part: CatalogPart) -> dict[str, object]:
+    skipped = (*_WORDING, *_ORDERED, *_CONTAINERS)
+    facts = {name: value for name, value in vars(part).items() if name not in skipped}
+    return {**(vars(part.rating) if part.rating else {}), **part.dimensions, **part.traits, **facts}
+
+
+def _shown(value: object) -> str:
+    if value is None:
+        return Text("not given")
+    return f"{value:.10g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,254 @@
+"""Tables with units in their headers, and constants above them."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+import math
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from linearguides import limits
+from linearguides.catalog.sheets import DELIMITERS, error_at, read_text, rows_of
+from linearguides.errors import Error
+from linearguides.text import Text
+from linearguides.units import numerals, shown
+from linearguides.units.parsers import parse_unit
+from linearguides.units.unit import ONE, Unit
+
+Cells = dict[str, float | str]
+"""A row's filled cells by column name: numbers in mm, N, kg, s and degrees, or text."""
+
+_HEADER = re.compile(r"([^\[(]*)(?:\[([^\]]*)\]|\(([^)]*)\))")
+_CONSTANT = re.compile(
+    r"#\s*([\w @=-]{1,80}(?:\[[^\]]*\]|\([^)]*\))?)\s*(?::|(?<=\])[,;\t|])(.*)", re.S
+)
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,15}|[0-9]{1,15}\.[0-9]{1,2}|0\.[0-9]+")
+_REFERENCE = re.compile(r"\{\w+\}")
+_NOT_PRINTED = ("", "-", "–", "—")
+_ROWS_ABOVE_HEADER = 200
+_MAX_COLUMNS = 1000
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[str]
+
+
+class Column(NamedTuple):
+    header: str
+    name: str
+    unit: Unit | None
+    """None for a column of text."""
+    row: int
+    """Where the header stands."""
+
+
+@dataclass
+class Table:
+    path: Path
+    delimiter: str
+    constants: list[tuple[Column, str]]
+    columns: list[Column]
+    rows: list[Row]
+
+    def values(self, row: Row) -> Cells:
+        """The row's cells over the constants. A number cell may refer to another: "{size}"."""
+        values = self._constant_values.copy()
+        self._read_into(values, zip(self.columns, row.cells, strict=False), row.number)
+        return values
+
+    def number(self, cell: str, column: Column, row: int) -> float:
+        """A cell's number, converted from its column's unit."""
+        unit = column.unit or ONE
+        if _PLAIN_NUMBER.fullmatch(cell):
+            return unit.convert(float(cell))
+        numeral, rest = numerals.split(cell)
+        mark = numerals.ambiguous_mark(numeral)
+        if mark and mark != self._decimal_mark:
+            problem = Text(
+                "{cell} may have a decimal mark or a thousands separator. "
+                "Write {whole} or {fraction}.",
+                cell=shown(cell),
+                whole=numeral.replace(mark, ""),
+                fraction=numeral + "0",
+            )
+            raise error_at(self.path, problem, row, column.header)
+        number = numerals.value_of(numeral, mark or numerals.decimal_mark(numeral) or ".")
+        repeats_unit = not rest or parse_unit(rest) == unit
+        if number is None or not repeats_unit or not math.isfinite(unit.convert(number)):
+            problem = Text("{cell} is not a number in the header's unit.", cell=shown(cell))
+            raise error_at(self.path, problem, row, column.header)
+        return unit.convert(number)
+
+    def error(self, problem: str, row: int, name: str) -> Error:
+        """An error in a row's cell of the named column, which the table may lack."""
+        headers = {column.name: column.header for column in self.all_columns}
+        return error_at(self.path, problem, row, headers.get(name, name))
+
+    @property
+    def all_columns(self) -> list[Column]:
+        return [column for column, _ in self.constants] + self.columns
+
+    @functools.cached_property
+    def _constant_values(self) -> Cells:
+        values: Cells = {}
+        for column, cell in self.constants:
+            self._read_into(values, [(column, cell)], column.row)
+        return values
+
+    def _read_into(self, values: Cells, cells: Iterable[tuple[Column, str]], row: int) -> None:
+        for column, cell in cells:
+            cell = cell.strip()
+            if cell in _NOT_PRINTED:
+                continue
+            name = column.name
+            if column.unit is None and not (name == "size" and _is_numeral(cell)):
+                adds = name == "note" and name in values
+                values[name] = f"{values[name]} {cell}" if adds else cell
+            elif cell[0] == "{" and _REFERENCE.fullmatch(cell):
+                values[name] = cell
+            else:
+                values[name] = self.number(cell, column, row)
+
+    @functools.cached_property
+    def _decimal_mark(self) -> str:
+        """The one mark that the file's numbers show; without any, a point in a file of commas."""
+        marks = {
+            numerals.decimal_mark(numerals.split(cell)[0])
+            for row in self.rows
+            for column, cell in zip(self.columns, row.cells, strict=False)
+            if column.unit and not cell.isdigit()
+        } - {""}
+        if not marks:
+            return "." if self.delimiter == "," else ""
+        return marks.pop() if len(marks) == 1 else ""
+
+
+def read_table(path: Path) -> list[Cells]:
+    """The rows of a data file, each with the constants and without its empty cells."""
+    table = open_table(path)
+    return [table.values(row) for row in table.rows]
+
+
+def open_table(path: Path, keys: Collection[str] = ()) -> Table:
+    """A file's table, whose header is the first row that names one of the keys.
+
+    With keys, the delimiter is detected, title rows are skipped, and "Rating distance" is read as
+    rating_distance. Without, the file is plain CSV and names stay as they are written.
+    """
+    text = read_text(path)
+    delimiter, start = _find_header(text, keys, path)
+    rows = itertools.starmap(Row, rows_of(text, delimiter, path))
+    above = list(itertools.islice(rows, start))
+    header = next(rows)
+    data = (row for row in rows if row.cells != header.cells and not _is_comment(row.cells))
+    body = list(itertools.islice(data, limits.MAX_CATALOG_ROWS + 1))
+    if len(body) > limits.MAX_CATALOG_ROWS or len(header.cells) > _MAX_COLUMNS:
+        problem = Text(
+            "A catalog file may hold {rows} rows and {columns} columns at most. Split it.",
+            rows=limits.MAX_CATALOG_ROWS,
+            columns=_MAX_COLUMNS,
+        )
+        raise error_at(path, problem)
+    constants = [
+        (_column(match[1], row.number, path, bool(keys)), match[2].strip(delimiter + " "))
+        for row in above
+        if (match := _CONSTANT.fullmatch(delimiter.join(row.cells).strip()))
+    ]
+    columns = [_column(cell, header.number, path, bool(keys)) for cell in header.cells]
+    table = Table(path, delimiter, constants, columns, body)
+    _check_names(table)
+    _check_widths(table)
+    return table
+
+
+def plain_name(header: str) -> str:
+    """The name in "Rating distance": rating_distance. What follows an "=" keeps its case."""
+    name, equals, code = header.partition("=")
+    return re.sub(r"[\s_-]+", "_", name.strip().lower()) + equals + code.strip()
+
+
+def _is_numeral(cell: str) -> bool:
+    return ".." not in cell and numerals.split(cell) == (cell, "")
+
+
+def _is_comment(cells: list[str]) -> bool:
+    return next(cell for cell in cells if cell.strip()).lstrip().startswith("#")
+
+
+def _find_header(text: str, keys: Collection[str], path: Path) -> tuple[str, int]:
+    """The delimiter that gives the widest header, and the number of rows above that."""
+    found, failure = [], None
+    for delimiter in DELIMITERS if keys else ",":
+        try:
+            rows = itertools.islice(rows_of(text, delimiter, path), _ROWS_ABOVE_HEADER)
+            for index, (_, cells) in enumerate(rows):
+                if _is_comment(cells):
+                    continue
+                if not keys or any(plain_name(cell.partition("[")[0]) in keys for cell in cells):
+                    found.append((len(cells), delimiter, index))
+                    break
+        except Error as error:
+            failure = failure or error
+        if found and found[-1][0] > 2:
+            break
+    if not found:
+        problem = Text("No row has the column {names}. Add a header row.", names=" / ".join(keys))
+        raise failure or error_at(path, problem)
+    return max(found, key=lambda header: header[0])[1:]
+
+
+def _column(header: str, row: int, path: Path, forgiving: bool) -> Column:
+    header = " ".join(header.split())
+    name, unit = header, None
+    if match := _HEADER.fullmatch(header):
+        text = (match[2] or match[3] or "").strip()
+        unit = ONE if text in (*_NOT_PRINTED, "1") else parse_unit(text)
+        if unit:
+            name = match[1].strip()
+        elif match[2]:
+            problem = Text(
+                "{unit} is not a known unit. Use one such as mm, in, N, kN, kgf, lbf, N m or kg; "
+                "a column of text has no brackets.",
+                unit=shown(text),
+            )
+            raise error_at(path, problem, row, header)
+    return Column(header, plain_name(name) if forgiving else name, unit, row)
+
+
+def _check_names(table: Table) -> None:
+    for columns in ([column for column, _ in table.constants], table.columns):
+        seen = set()
+        for column in columns:
+            if column.name in seen and column.name not in ("", "note"):
+                problem = Text("This column appears twice. Remove one.")
+                raise error_at(table.path, problem, column.row, column.header)
+            seen.add(column.name)
+
+
+def _check_widths(table: Table) -> None:
+    """Refuses rows whose cells may have slipped, as after a decimal comma without quotes."""
+    named = {index for index, column in enumerate(table.columns) if column.name}
+    least = max((i + 1 for i, column in enumerate(table.columns) if column.unit), default=0)
+    widths = {len(row.cells) for row in table.rows}
+    most = len(table.columns) if table.delimiter == "," and len(widths) > 1 else math.inf
+    for number, cells in table.rows:
+        if not least <= len(cells) <= most:
+            problem = Text(
+                "It has {cells} cells under {columns} headers. "
+                "Give every column a cell, and quote cells that contain {delimiter!r}.",
+                cells=len(cells),
+                columns=len(table.columns),
+                delimiter=table.delimiter,
+            )
+            last = table.columns[min(len(cells), len(table.columns) - 1)]
+            raise error_at(table.path, problem, number, last.header)
+        if len(named) < max(len(cells), len(table.columns)):
+            for index, cell in enumerate(cells):
+                if cell.strip() and index not in named:
+                    problem = Text("{cell} stands under no header. Add one.", cell=shown(cell))
+                    raise error_at(table.path, problem, number, str(index + 1))
