@@ -9,7 +9,8 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 LENGTH_FIELDS = (
     "length",
@@ -32,45 +33,70 @@ _LEADING_ZEROS = re.compile(r"(?<![0-9.])0+(?=[0-9])")
 _NUMBER = r"(?<![0-9.])[0-9]+(?:\.[0-9]+)?(?![0-9.])"
 
 
+Values = Mapping[str, float | str]
+
+
+class _Piece(NamedTuple):
+    """A field, or, without a name, literal text."""
+
+    source: str
+    name: str = ""
+    width: int = 0
+    decimals: int = 0
+
+    def written(self, values: Values) -> str:
+        """A format pads a number, but never rounds it."""
+        value = values.get(self.name, self.source) if self.name else self.source
+        if isinstance(value, str):
+            return value
+        whole, _, fraction = f"{value:.4f}".rstrip("0").partition(".")
+        fraction = fraction.ljust(self.decimals, "0")
+        return whole.zfill(self.width) + ("." + fraction if fraction else "")
+
+
+class _Section(NamedTuple):
+    is_group: bool
+    pieces: tuple[_Piece, ...]
+
+
+@functools.lru_cache(maxsize=4096)
 def canonical(text: str) -> str:
     """Upper case, without leading zeros, and with separators only where they part two numbers."""
     text = unicodedata.normalize("NFKC", text).upper().replace("×", "X").replace(",", ".")
     return _LEADING_ZEROS.sub("", _IDLE_GAP.sub("", _SEPARATORS.sub(" ", text)))
 
 
-def fields_of(template: str) -> list[str]:
-    return [match[1] for match in _FIELD.finditer(template)]
+@functools.lru_cache(maxsize=1024)
+def fields_of(template: str) -> tuple[str, ...]:
+    return tuple(match[1] for match in _FIELD.finditer(template))
 
 
 def without_fields(template: str) -> str:
     return _FIELD.sub("", _GROUP.sub("", template))
 
 
-def stem(template: str) -> str:
-    """What every reading of the template starts with, in canonical form."""
-    return canonical(_FIELD.split(_GROUP.split(template, 1)[0], 1)[0])
+def stem(template: str, values: Values) -> str:
+    """What every reading of the template starts with, given these fields, in canonical form."""
+    text = ""
+    for piece in _sections(template)[0].pieces:
+        if piece.name and piece.name not in values:
+            break
+        text += piece.written(values)
+    return canonical(text)
 
 
-def fill(template: str, values: Mapping[str, float | str]) -> str:
+def fill(template: str, values: Values) -> str:
     """Writes the fields that have a value, and leaves the others for later."""
     if "{" not in template:
         return template
-
-    def field(match: re.Match[str]) -> str:
-        value = values.get(match[1])
-        if value is None or isinstance(value, str):
-            return match[0] if value is None else value
-        return _number(value, int(match[2] or 0), match[3])
-
-    def group(match: re.Match[str]) -> str:
-        names = fields_of(match[1])
-        if any(values.get(name) == "" for name in names):
-            return ""
-        return match[1] if all(name in values for name in names) else match[0]
-
-    if "[" in template:
-        template = _GROUP.sub(group, template)
-    return " ".join(_FIELD.sub(field, template).split())
+    text = ""
+    for is_group, pieces in _sections(template):
+        section = "".join([piece.written(values) for piece in pieces])
+        if is_group:
+            found = [values.get(piece.name) for piece in pieces if piece.name]
+            section = "" if "" in found else f"[{section}]" if None in found else section
+        text += section
+    return " ".join(text.split())
 
 
 def read(
@@ -82,46 +108,51 @@ def read(
     so may all that follows any field.
     """
     options = tuple((name, tuple(codes)) for name, codes in spellings.items())
-    pattern, names = _compile(template, options, may_stop)
-    match = pattern.fullmatch(text)
+    match = _pattern(template, options, may_stop).fullmatch(text)
     if not match:
         return None
-    return {name: value or "" for name, value in zip(names, match.groups(), strict=True)}
+    return dict(zip(fields_of(template), match.groups(""), strict=True))
 
 
-def _number(value: float, width: int, decimals: str | None) -> str:
-    """Pads the whole part. A format adds digits but never rounds any away."""
-    whole, _, fraction = f"{value:.4f}".rstrip("0").partition(".")
-    fraction = fraction.ljust(int(decimals or 0), "0")
-    return whole.zfill(width) + ("." + fraction if fraction else "")
+@functools.lru_cache(maxsize=1024)
+def _sections(template: str) -> tuple[_Section, ...]:
+    return tuple(
+        _Section(index % 2 == 1, tuple(_pieces(section)))
+        for index, section in enumerate(_GROUP.split(template))
+    )
+
+
+def _pieces(section: str) -> Iterator[_Piece]:
+    position = 0
+    for match in _FIELD.finditer(section):
+        if match.start() > position:
+            yield _Piece(section[position : match.start()])
+        yield _Piece(match[0], match[1], int(match[2] or 0), int(match[3] or 0))
+        position = match.end()
+    if position < len(section):
+        yield _Piece(section[position:])
 
 
 @functools.lru_cache(maxsize=2048)
-def _compile(
+def _pattern(
     template: str, options: tuple[tuple[str, tuple[str, ...]], ...], may_stop: bool
-) -> tuple[re.Pattern[str], list[str]]:
+) -> re.Pattern[str]:
     codes = dict(options)
     pattern = ""
-    for index, section in enumerate(_GROUP.split(template)):
-        tokens, position = [], 0
-        for match in _FIELD.finditer(section):
-            tokens += [_literal(section[position : match.start()]), _field(match[1], codes)]
-            position = match.end()
-        tokens = list(filter(None, [*tokens, _literal(section[position:])]))
-        if index % 2:
+    for is_group, pieces in _sections(template):
+        tokens = [token for piece in pieces if (token := _token(piece, codes))]
+        if is_group:
             pattern += "(?:" + "".join(f" ?{token}" for token in tokens) + ")?"
             continue
         for token in tokens:
             pattern += f" ?(?:{token}|$)" if may_stop and pattern else f" ?{token}"
-    return re.compile(pattern), fields_of(template)
+    return re.compile(pattern)
 
 
-def _literal(text: str) -> str:
-    return re.escape(canonical(text))
-
-
-def _field(name: str, codes: Mapping[str, tuple[str, ...]]) -> str:
-    if name in codes:
-        longest_first = sorted(filter(None, codes[name]), key=len, reverse=True)
+def _token(piece: _Piece, codes: Mapping[str, tuple[str, ...]]) -> str:
+    if not piece.name:
+        return re.escape(canonical(piece.source))
+    if piece.name in codes:
+        longest_first = sorted(filter(None, codes[piece.name]), key=len, reverse=True)
         return "(" + "|".join(map(re.escape, longest_first)) + ")?"
-    return "([A-Z]*)" if name == "word" else f"({_NUMBER})"
+    return "([A-Z]*)" if piece.name == "word" else f"({_NUMBER})"

@@ -13,7 +13,7 @@ from linearguides.catalog.codes import canonical
 from linearguides.catalog.columns import check_units
 from linearguides.catalog.rows import CellError, number
 from linearguides.catalog.sheets import error_at
-from linearguides.catalog.tables import Cells, Column, Row, Table, open_table
+from linearguides.catalog.tables import Cells, Column, Row, Table, is_reference, open_table
 from linearguides.errors import Error
 from linearguides.text import Text
 from linearguides.units import shown
@@ -226,7 +226,7 @@ def _requirements(cell: str) -> dict[str, tuple[str, ...]]:
 def _effect(table: Table, column: Column, cell: str, row: int) -> Effect:
     if cell == "none":
         return Effect(column.name, "x")
-    if column.unit is None or re.fullmatch(r"\{\w+\}", cell):
+    if column.unit is None or is_reference(cell):
         return Effect(column.name, "=", cell)
     if cell[0] == "*":
         return Effect(column.name, "*", table.number(cell[1:], column._replace(unit=None), row))

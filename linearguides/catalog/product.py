@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import functools
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from linearguides.catalog import codes
 from linearguides.catalog.options import Offer, OptionTable, alternatives, choose, size_ranges
 from linearguides.catalog.rows import CellError, make_part, number, text
-from linearguides.catalog.tables import Cells, Table
+from linearguides.catalog.tables import Cells, Table, is_reference
 from linearguides.catalog.types import CatalogPart
 from linearguides.text import Text
 
@@ -59,22 +58,24 @@ class Product:
     @functools.cached_property
     def name(self) -> str:
         """The designation without any option."""
-        return codes.fill(self._template("designation"), dict.fromkeys(self.option_table.names, ""))
+        template = str(self.cells.get("designation", ""))
+        blanks = dict.fromkeys(self.option_table.names, "")
+        return codes.fill(template, {**blanks, **self._own_fields(template, self.cells)})
 
     @functools.cached_property
     def templates(self) -> tuple[tuple[str, bool], ...]:
         """Its spellings, best first, each with whether it may stop early."""
-        designation, order_code = self._template("designation"), self._template("order_code")
-        aliases = alternatives(self._template("aliases"))
-        templates = [(template, False) for template in (designation, *aliases)]
-        if order_code and order_code != designation:
-            templates.append((order_code, True))
-        return tuple(templates)
+        return tuple(
+            (codes.fill(template, self._own_fields(template, self.cells)), may_stop)
+            for template, may_stop in self._unfilled_templates()
+        )
 
-    @functools.cached_property
-    def stems(self) -> tuple[str, ...]:
+    def stems(self) -> set[str]:
         """A canonical text that names this product starts with one of these."""
-        return tuple({codes.stem(template) for template, _ in self.templates})
+        return {
+            codes.stem(template, self._own_fields(template, self.cells))
+            for template, _ in self._unfilled_templates()
+        }
 
     @functools.cached_property
     def spellings(self) -> dict[str, tuple[str, ...]]:
@@ -87,52 +88,57 @@ class Product:
             for option in self.option_table.names
         }
 
-    def _template(self, name: str) -> str:
-        """A template with the row's own cells filled in."""
-        template = str(self.cells.get(name, ""))
-        values = {
-            field: self._own_value(field)
-            for field in codes.fields_of(template)
-            if field not in self.option_table.names
-            and (field not in _LATE_FIELDS or (name == "designation" and field in self.cells))
-            and not (field == "size" and self.is_pattern)
-        }
-        return codes.fill(template, values)
+    def _unfilled_templates(self) -> list[tuple[str, bool]]:
+        designation, aliases, order_code = (str(self.cells.get(name, "")) for name in _TEMPLATES)
+        templates = [(template, False) for template in (designation, *alternatives(aliases))]
+        return templates if order_code in ("", designation) else [*templates, (order_code, True)]
 
-    def _own_value(self, field: str) -> float | str:
-        if field not in self.cells and all(c.name != field for c in self.table.all_columns):
-            problem = Text("A template names '{field}', which is no column or option.", field=field)
-            raise self.table.error(problem, self.row, "designation")
-        value = self.cells.get(field, "")
-        return codes.fill(value, self.cells) if isinstance(value, str) else value
+    def _own_fields(self, template: str, cells: Cells) -> Cells:
+        """The template's fields that the row settles: not its options, nor what is ordered."""
+        fields: Cells = {}
+        for name in codes.fields_of(template):
+            if name in self.option_table.names or (name == "size" and self.is_pattern):
+                continue
+            if name in _LATE_FIELDS and (name not in cells or template != cells.get("designation")):
+                continue
+            if name not in cells and all(name != c.name for c in self.table.all_columns):
+                problem = Text(
+                    "A template names '{name}', which is no column or option.", name=name
+                )
+                raise self.table.error(problem, self.row, "designation")
+            value = cells.get(name, "")
+            fields[name] = codes.fill(value, cells) if isinstance(value, str) else value
+        return fields
 
     def _cells_with(self, chosen: Mapping[str, Offer]) -> Cells:
-        cells = {name: value for name, value in self.cells.items() if "@" not in name}
-        if len(cells) < len(self.cells):
-            for name, value in self.cells.items():
-                column, _, condition = name.partition("@")
-                option, _, code = condition.partition("=")
-                if option in chosen and chosen[option].code == code:
-                    cells[column] = value
-        _resolve_references(cells)
-        for offer in chosen.values():
-            for effect in offer.effects:
-                effect.apply(cells)
-        _resolve_references(cells)
+        cells = self.cells.copy()
+        cells.pop("aliases", None)
+        for name, (column, option, code) in self.table.conditions.items():
+            value = cells.pop(name, None)
+            if value is not None and option in chosen and chosen[option].code == code:
+                cells[column] = value
+        effects = [effect for offer in chosen.values() for effect in offer.effects]
+        for effect in effects:
+            _resolve_reference(cells, effect.column)
+            effect.apply(cells)
         written: Cells = dict.fromkeys(self.option_table.names, "")
         written.update((option, offer.written) for option, offer in chosen.items())
-        for name, value in cells.items():
+        for name, value in list(cells.items()):
             if isinstance(value, str) and "{" in value:
-                template = self._template(name) if name in _TEMPLATES else codes.fill(value, cells)
-                cells[name] = codes.fill(template, written)
+                if name in _TEMPLATES:
+                    cells[name] = codes.fill(value, written | self._own_fields(value, cells))
+                elif not _resolve_reference(cells, name):
+                    cells[name] = codes.fill(codes.fill(value, cells), written)
         return cells
 
 
-def _resolve_references(cells: Cells) -> None:
-    """Replaces "{column}" by that cell, or drops it where that cell is empty."""
-    for name, value in list(cells.items()):
-        if isinstance(value, str) and name not in _TEMPLATES and re.fullmatch(r"\{\w+\}", value):
-            if value[1:-1] in cells:
-                cells[name] = cells[value[1:-1]]
-            else:
-                del cells[name]
+def _resolve_reference(cells: Cells, name: str) -> bool:
+    """If the cell is just "{column}", copies that cell, or drops this one where that is empty."""
+    value = cells.get(name)
+    if not isinstance(value, str) or name in _TEMPLATES or not is_reference(value):
+        return False
+    if value[1:-1] in cells:
+        cells[name] = cells[value[1:-1]]
+    else:
+        del cells[name]
+    return True

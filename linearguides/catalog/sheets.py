@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import itertools
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -59,17 +60,26 @@ def read_text(path: Path) -> str:
 
 
 def rows_of(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
-    """Each row that is not blank, with its number."""
+    """Each row that is not blank, with its number. A line that starts with "#" is one cell."""
     lines = io.StringIO(text, newline=None)
-    number = 0
-    try:
-        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-        for number, cells in enumerate(reader, 1):
-            if "".join(cells).strip():
-                yield number, cells
-    except csv.Error as error:
-        problem = Text("This is not CSV ({cause}). Check its quotation marks.", cause=str(error))
-        raise error_at(path, problem, number + 1) from None
+    for number, line in enumerate(lines, 1):
+        if line.startswith("#"):
+            cells = [line.rstrip()]
+        elif '"' not in line:
+            cells = line.rstrip("\n").split(delimiter)
+        else:
+            try:
+                cells = _quoted_cells(itertools.chain([line], lines), delimiter)
+            except csv.Error as error:
+                problem = Text("This is not CSV ({cause}). Check its quotes.", cause=str(error))
+                raise error_at(path, problem, number) from None
+        if "".join(cells).strip():
+            yield number, cells
+
+
+def _quoted_cells(lines: Iterator[str], delimiter: str) -> list[str]:
+    """The next row, which takes further lines where a cell has line breaks."""
+    return next(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True))
 
 
 def _read_bytes(path: Path) -> bytes:

@@ -64,8 +64,6 @@ class Table:
     def number(self, cell: str, column: Column, row: int) -> float:
         """A cell's number, converted from its column's unit."""
         unit = column.unit or ONE
-        if _PLAIN_NUMBER.fullmatch(cell):
-            return unit.convert(float(cell))
         numeral, rest = numerals.split(cell)
         mark = numerals.ambiguous_mark(numeral)
         if mark and mark != self._decimal_mark:
@@ -94,6 +92,17 @@ class Table:
         return [column for column, _ in self.constants] + self.columns
 
     @functools.cached_property
+    def conditions(self) -> dict[str, tuple[str, str, str]]:
+        """For each column such as "length@seal=EE": the one it replaces, the option and code."""
+        found = {}
+        for column in self.all_columns:
+            name, at, condition = column.name.partition("@")
+            option, _, code = condition.partition("=")
+            if at:
+                found[column.name] = name, option, code
+        return found
+
+    @functools.cached_property
     def _constant_values(self) -> Cells:
         values: Cells = {}
         for column, cell in self.constants:
@@ -106,10 +115,12 @@ class Table:
             if cell in _NOT_PRINTED:
                 continue
             name = column.name
-            if column.unit is None and not (name == "size" and _is_numeral(cell)):
+            if column.unit and _PLAIN_NUMBER.fullmatch(cell):
+                values[name] = column.unit.convert(float(cell))
+            elif column.unit is None and not (name == "size" and _is_numeral(cell)):
                 adds = name == "note" and name in values
                 values[name] = f"{values[name]} {cell}" if adds else cell
-            elif cell[0] == "{" and _REFERENCE.fullmatch(cell):
+            elif is_reference(cell):
                 values[name] = cell
             else:
                 values[name] = self.number(cell, column, row)
@@ -121,7 +132,7 @@ class Table:
             numerals.decimal_mark(numerals.split(cell)[0])
             for row in self.rows
             for column, cell in zip(self.columns, row.cells, strict=False)
-            if column.unit and not cell.isdigit()
+            if column.unit and ("," in cell or "." in cell)
         } - {""}
         if not marks:
             return "." if self.delimiter == "," else ""
@@ -155,7 +166,7 @@ def open_table(path: Path, keys: Collection[str] = ()) -> Table:
         )
         raise error_at(path, problem)
     constants = [
-        (_column(match[1], row.number, path, bool(keys)), match[2].strip(delimiter + " "))
+        (_column(match[1], row.number, path, bool(keys)), _constant(match[2], delimiter))
         for row in above
         if (match := _CONSTANT.fullmatch(delimiter.join(row.cells).strip()))
     ]
@@ -166,10 +177,23 @@ def open_table(path: Path, keys: Collection[str] = ()) -> Table:
     return table
 
 
+def is_reference(cell: str) -> bool:
+    """Whether the cell stands for another, as "{size}" does."""
+    return cell.startswith("{") and bool(_REFERENCE.fullmatch(cell))
+
+
+@functools.lru_cache(maxsize=1024)
 def plain_name(header: str) -> str:
     """The name in "Rating distance": rating_distance. What follows an "=" keeps its case."""
     name, equals, code = header.partition("=")
     return re.sub(r"[\s_-]+", "_", name.strip().lower()) + equals + code.strip()
+
+
+def _constant(text: str, delimiter: str) -> str:
+    """A constant's value, which a spreadsheet pads with delimiters and may quote."""
+    text = text.strip(delimiter + " ")
+    is_quoted = len(text) > 1 and text[0] == text[-1] == '"'
+    return text[1:-1].replace('""', '"') if is_quoted else text
 
 
 def _is_numeral(cell: str) -> bool:
@@ -203,21 +227,31 @@ def _find_header(text: str, keys: Collection[str], path: Path) -> tuple[str, int
 
 
 def _column(header: str, row: int, path: Path, forgiving: bool) -> Column:
+    try:
+        header, name, unit = _split_header(header)
+    except Error as error:
+        raise error_at(path, error.args[0], row, header.strip()) from None
+    return Column(header, plain_name(name) if forgiving else name, unit, row)
+
+
+@functools.lru_cache(maxsize=1024)
+def _split_header(header: str) -> tuple[str, str, Unit | None]:
+    """The tidied header, its name and its unit. Round brackets may also hold a remark."""
     header = " ".join(header.split())
-    name, unit = header, None
-    if match := _HEADER.fullmatch(header):
-        text = (match[2] or match[3] or "").strip()
-        unit = ONE if text in (*_NOT_PRINTED, "1") else parse_unit(text)
-        if unit:
-            name = match[1].strip()
-        elif match[2]:
-            problem = Text(
+    match = _HEADER.fullmatch(header)
+    if not match:
+        return header, header, None
+    text = (match[2] or match[3] or "").strip()
+    unit = ONE if text in (*_NOT_PRINTED, "1") else parse_unit(text)
+    if not unit and match[2]:
+        raise Error(
+            Text(
                 "{unit} is not a known unit. Use one such as mm, in, N, kN, kgf, lbf, N m or kg; "
                 "a column of text has no brackets.",
                 unit=shown(text),
             )
-            raise error_at(path, problem, row, header)
-    return Column(header, plain_name(name) if forgiving else name, unit, row)
+        )
+    return header, match[1].strip() if unit else header, unit
 
 
 def _check_names(table: Table) -> None:

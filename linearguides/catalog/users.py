@@ -117,9 +117,8 @@ def _check_product(product: Product, built_in: Index) -> None:
 
 def _check_conditions(product: Product) -> None:
     """Refuses "length@seal=EE" for a seal that is not offered, which would never count."""
-    for name in product.cells:
-        option, _, code = name.partition("@")[2].partition("=")
-        if "@" in name and code not in product.offers.get(option, ()):
+    for name, (_, option, code) in product.table.conditions.items():
+        if name in product.cells and code not in product.offers.get(option, ()):
             raise CellError(name, Text("No option table offers this code for this row."))
 
 
