@@ -9,7 +9,7 @@ TEST_PACKAGES=(
     python3-pytest python3-jsonschema python3-venv python3-pip python3-setuptools python3-wheel
     xvfb xauth libgl1-mesa-dri fonts-dejavu-core git
 )
-FREECAD_PACKAGES=(freecad python3-numpy python3-matplotlib python3-pint)
+FREECAD_PACKAGES=(freecad python3-pivy python3-numpy python3-matplotlib python3-pint)
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi

@@ -1,0 +1,142 @@
+"""Writes results into the properties of axes and bearings."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import FreeCAD
+
+from linearguides.catalog.types import CatalogPart
+from linearguides.document import schema
+from linearguides.document.changes import quietly
+from linearguides.document.properties import (
+    HIDDEN,
+    RESULT,
+    Property,
+    ensure,
+    has_own,
+    keep_only_if,
+    update,
+)
+from linearguides.report.drawing_table import table_svg
+from linearguides.sizing.result import AxisResult, BearingResult
+from linearguides.text import Text
+
+NOT_CHECKED = "not checked"
+_BEST_FIRST = ("pass", "marginal", "fail")
+_MOST_STORED_PHASES = 24
+
+
+def _result(name: str, type_name: str, tip: str, default: Any = None, flags: int = 0) -> Property:
+    return Property(name, type_name, "Results", tip, default, RESULT | flags)
+
+
+BEARING_RESULTS = (
+    _result("Life", "Float", Text("In km; inf if it is unbounded, 0 if there is no figure")),
+    _result("LifeHours", "Float", Text("inf if it is unbounded, 0 if there is no figure")),
+    _result("StaticSafety", "Float", Text("inf without a load, 0 if there is no figure")),
+    _result("Status", "String", Text("pass, marginal, fail or not checked"), NOT_CHECKED),
+)
+AXIS_RESULTS = (
+    *BEARING_RESULTS,
+    _result("MovingMass", "Float", Text("In kg; 0 if it is not known, which fails the axis")),
+    _result("Findings", "StringList", Text("Errors, warnings and assumptions")),
+    _result("Annotation", "String", Text("What the labels in the 3D view show"), flags=HIDDEN),
+)
+TABLE_AXIS = Property("RatedAxis", "LinkGlobal", schema.GROUP, Text("The axis in this table"))
+
+
+def provide(obj: FreeCAD.DocumentObject, part: CatalogPart) -> None:
+    keep_only_if(part.is_bearing, obj, *BEARING_RESULTS)
+
+
+def show_axis(axis: FreeCAD.DocumentObject, result: AxisResult) -> None:
+    with quietly():
+        _show(axis, result.bearings, result.status)
+        update(axis, "MovingMass", result.moving_mass_kg or 0.0)
+        update(axis, "Findings", [f"{each.severity}: {each.message}" for each in result.findings])
+        update(axis, "Annotation", json.dumps(annotation_of(result)))
+        for table in (view for view in axis.InList if has_own(view, TABLE_AXIS.name)):
+            show_table(table, result)
+
+
+def show_table(view: FreeCAD.DocumentObject, result: AxisResult) -> None:
+    """Keeps a table on a drawing as current as the labels."""
+    symbol = table_svg(result)
+    if view.Symbol != symbol:
+        view.Symbol = symbol
+        if not view.Document.Recomputing:
+            view.recompute()
+            view.purgeTouched()
+
+
+def show_bearings(
+    doc: FreeCAD.Document,
+    results: Iterable[AxisResult],
+    owners: Mapping[str, FreeCAD.DocumentObject | None],
+) -> None:
+    """Each bearing gets the worst of its points, and any that has no result loses its old one."""
+    points: dict[FreeCAD.DocumentObject, list[BearingResult]] = {}
+    for bearing in (bearing for result in results for bearing in result.bearings):
+        owner = owners.get(bearing.key)
+        if owner is not None and owner.Document is doc:
+            points.setdefault(owner, []).append(bearing)
+    with quietly():
+        for obj in doc.Objects:
+            if obj in points:
+                was_touched = "Touched" in obj.State
+                ensure(obj, *BEARING_RESULTS)
+                _show(obj, points[obj], max((p.status for p in points[obj]), key=_BEST_FIRST.index))
+                if not was_touched:
+                    obj.purgeTouched()
+            elif _shows_results(obj) and not schema.is_axis(obj):
+                _show(obj, (), NOT_CHECKED)
+
+
+def annotation_of(result: AxisResult) -> dict[str, Any]:
+    """What the 3D view needs, so that a file shows its labels without a calculation."""
+    axis_fields = ("status", "center_of_mass_mm", "drive_mm", "direction", "stroke_mm")
+    bearing_fields = ("key", "label", "position_mm", "status", "rated", "claims_life")
+    figures = ("life_km", "life_h", "static_safety")
+    return {
+        **{name: getattr(result, name) for name in (*axis_fields, "tool_point_mm")},
+        "phases": [phase.name for phase in result.phases[:_MOST_STORED_PHASES]],
+        "bearings": [
+            {
+                **{name: getattr(bearing, name) for name in bearing_fields + figures},
+                "forces_n": [phase.force_n for phase in bearing.phases[:_MOST_STORED_PHASES]],
+            }
+            for bearing in result.bearings
+        ],
+        "bending_lines": [guide.bending_line for guide in result.guides if guide.bending_line],
+    }
+
+
+def _shows_results(obj: FreeCAD.DocumentObject) -> bool:
+    return has_own(obj, "StaticSafety") and all(has_own(obj, p.name) for p in BEARING_RESULTS)
+
+
+def _show(obj: FreeCAD.DocumentObject, points: Sequence[BearingResult], status: str) -> None:
+    """A float property cannot be empty. 0 stands for no figure, since it meets no requirement."""
+    life = hours = safety = 0.0
+    if points and all(point.rated for point in points):
+        rolling = [point for point in points if point.claims_life]
+        life = min((_unbounded(point.life_km) for point in rolling), default=0.0)
+        hours = min((_hours(point) for point in rolling), default=0.0)
+        safety = min(_unbounded(point.static_safety) for point in points)
+    for name, value in (("Life", life), ("LifeHours", hours), ("StaticSafety", safety)):
+        if not math.isclose(getattr(obj, name), value, rel_tol=1e-12):
+            setattr(obj, name, value)
+    update(obj, "Status", status)
+
+
+def _unbounded(figure: float | None) -> float:
+    return math.inf if figure is None else float(figure)
+
+
+def _hours(point: BearingResult) -> float:
+    is_unknown = point.life_h is None and point.life_km is not None
+    return 0.0 if is_unknown else _unbounded(point.life_h)

@@ -1,0 +1,42 @@
+"""One moving slide as a document object."""
+
+from __future__ import annotations
+
+import FreeCAD
+
+from linearguides.document import anchor, annotate, live, rating, schema
+from linearguides.document.members import DELETED_PARTS, MEMBERS
+from linearguides.document.properties import Property
+from linearguides.document.proxy import Proxy
+from linearguides.document.settings import BY_NAME, MEANT_BLANKS, SETTINGS
+from linearguides.text import Text
+
+live.start()
+
+
+class AxisObject(Proxy):
+    """It links to its bearings, and writes results into properties that do not touch them."""
+
+    role = "Axis"
+    properties = (
+        *MEMBERS,
+        DELETED_PARTS,
+        Property(
+            "Loads",
+            "LinkListGlobal",
+            schema.GROUP,
+            Text("Its forces, added masses, outside supports and the moves of its duty cycle"),
+        ),
+        *(setting.stored for setting in SETTINGS),
+        MEANT_BLANKS,
+        anchor.ANCHOR,
+        *annotate.AXIS_RESULTS,
+    )
+
+    def recompute(self, obj: FreeCAD.DocumentObject) -> None:
+        rating.refresh(obj.Document, [obj])
+
+    def edited(self, obj: FreeCAD.DocumentObject, name: str) -> None:
+        if name in BY_NAME and BY_NAME[name].may_be_blank and name not in obj.ExplicitSettings:
+            obj.ExplicitSettings = [*obj.ExplicitSettings, name]
+        anchor.note_edit(obj, name)

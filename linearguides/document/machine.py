@@ -1,0 +1,170 @@
+"""What moves with each axis of a document, and which axis carries which."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import FreeCAD
+
+from linearguides import limits
+from linearguides.catalog.types import FIXTURE_KINDS, GUIDE_KINDS
+from linearguides.document import members, schema
+from linearguides.document.placements import placed
+from linearguides.document.scene.instances import Instance, Scene
+from linearguides.errors import Error
+from linearguides.sizing.layout import guides_of
+from linearguides.sizing.model import Placed
+from linearguides.sizing.result import Finding
+from linearguides.text import Text
+
+Instances = dict[str, Instance]
+"""By key, in order."""
+
+
+@dataclass
+class Slide:
+    """One axis's parts."""
+
+    axis: FreeCAD.DocumentObject
+    bearings: Instances
+    guides: Instances
+    fixtures: Instances
+    """The shaft blocks and supports on its guides."""
+    named: Instances
+    """The moving parts that the user named."""
+    named_axes: list[FreeCAD.DocumentObject]
+    findings: list[Finding] = field(default_factory=list)
+
+    @cached_property
+    def guides_move(self) -> bool:
+        """Whether the bearings stand still and the guides run through them."""
+        return _overlap(self.guides, self.named) and not _overlap(self.bearings, self.named)
+
+    @cached_property
+    def base(self) -> Instances:
+        """The half of the guidance that stands still, or rides on the axis below."""
+        return self.bearings if self.guides_move else self.guides | self.fixtures
+
+    @cached_property
+    def moving(self) -> Instances:
+        half = self.guides | self.fixtures if self.guides_move else self.bearings
+        return {key: each for key, each in (half | self.named).items() if key not in self.base}
+
+
+class Machine:
+    """The document as it is now. Make a new one after any change."""
+
+    def __init__(self, doc: FreeCAD.Document) -> None:
+        self.doc = doc
+        self.scene = Scene()
+        self.parts = {each.key: each for each in self.scene.catalog_instances(doc, originals=True)}
+        self.guides = self._placed(GUIDE_KINDS)
+        self.fixtures = self._placed(FIXTURE_KINDS)
+        self.slides = {axis.Name: self._slide(axis) for axis in schema.axes_of(doc)}
+
+    def riders(self, slide: Slide, below: tuple[Slide, ...] = ()) -> list[Slide]:
+        """Every axis that rides on this one, directly or not."""
+        chain = (*below, slide)
+        if any(slide is other for other in below):
+            raise Error(
+                Text(
+                    "These axes carry each other: {names}. Take the guides and bearings of the "
+                    "lower one out of the upper one's moving parts.",
+                    names=" > ".join(each.axis.Label for each in chain),
+                )
+            )
+        if len(chain) > limits.MAX_STACKED_AXES:
+            raise Error(
+                Text(
+                    "More than {most} axes are stacked on {name}.",
+                    most=limits.MAX_STACKED_AXES,
+                    name=chain[0].axis.Label,
+                )
+            )
+        found: dict[str, Slide] = {}
+        for other in self.slides.values():
+            if _rides_on(other, slide):
+                found |= {each.axis.Name: each for each in (other, *self.riders(other, chain))}
+        return list(found.values())
+
+    def direct_riders(self, slide: Slide) -> list[Slide]:
+        riders = self.riders(slide)
+        higher = {above.axis.Name for rider in riders for above in self.riders(rider)}
+        return [rider for rider in riders if rider.axis.Name not in higher]
+
+    def carriers(self, slide: Slide) -> list[Slide]:
+        """Every axis that this one rides on."""
+        return [
+            other
+            for other in self.slides.values()
+            if any(rider is slide for rider in self.riders(other))
+        ]
+
+    def rigid_parts(self, slide: Slide) -> Instances:
+        """What is fixed to the slide: the bases of the axes on it, but not their slides."""
+        parts = dict(slide.moving)
+        for rider in self.direct_riders(slide):
+            parts |= rider.base
+        for rider in self.riders(slide):
+            for key in rider.moving.keys() | self._bases_on(rider):
+                parts.pop(key, None)
+        return parts
+
+    def _bases_on(self, slide: Slide) -> set[str]:
+        return {key for rider in self.riders(slide) for key in rider.base}
+
+    def _placed(self, kinds: Iterable[str]) -> tuple[Placed, ...]:
+        return tuple(
+            placed(each) for each in self.parts.values() if each.part and each.part.kind in kinds
+        )
+
+    def _slide(self, axis: FreeCAD.DocumentObject) -> Slide:
+        listed, findings = self.scene.expand(members.references(axis, "Bearings"))
+        bearings = {each.key: each for each in listed if each.part and each.part.is_bearing}
+        findings += [_not_a_bearing(each) for each in listed if each.part is None]
+        guides = {
+            guide.key: guide
+            for bearing in bearings.values()
+            for guide in guides_of(placed(bearing), self.guides)
+        }
+        fixtures = [
+            fixture.key
+            for fixture in self.fixtures
+            if any(guide.key in guides for guide in guides_of(fixture, self.guides))
+        ]
+        moving = members.references(axis, "Moving")
+        named, broken = self.scene.expand([each for each in moving if not schema.is_axis(each[0])])
+        return Slide(
+            axis=axis,
+            bearings=bearings,
+            guides={key: self.parts[key] for key in guides},
+            fixtures={key: self.parts[key] for key in fixtures},
+            named={each.key: each for each in named},
+            named_axes=[obj for obj, _ in moving if schema.is_axis(obj)],
+            findings=findings + broken,
+        )
+
+
+def _rides_on(upper: Slide, lower: Slide) -> bool:
+    if any(upper.axis is named for named in lower.named_axes):
+        return True
+    if upper is lower or _overlap(upper.bearings, lower.bearings):
+        return False
+    return _overlap(upper.guides | upper.bearings, lower.moving)
+
+
+def _overlap(first: Instances, second: Instances) -> bool:
+    return not first.keys().isdisjoint(second.keys())
+
+
+def _not_a_bearing(instance: Instance) -> Finding:
+    return Finding(
+        "not-a-bearing",
+        "error",
+        Text("{name} is listed as a bearing, but is no catalog part.", name=instance.label),
+        (instance.label,),
+        (instance.key,),
+        cure=Text("Adopt it, or list it among the moving parts."),
+    )

@@ -1,0 +1,38 @@
+"""Between FreeCAD's placements and sizing's frames."""
+
+from __future__ import annotations
+
+import FreeCAD
+
+from linearguides.document.properties import has_own
+from linearguides.document.scene.instances import Instance
+from linearguides.sizing.model import Frame, Placed
+
+
+def placed(instance: Instance, *, moves: bool = False) -> Placed:
+    """A catalog part's instance as sizing wants it."""
+    assert instance.part is not None and instance.frame is not None
+    holder = instance.holder
+    orientation = holder.Orientation if has_own(holder, "Orientation") else "unknown"
+    return Placed(instance.key, instance.label, instance.part, instance.frame, orientation, moves)
+
+
+def placement_of(frame: Frame) -> FreeCAD.Placement:
+    rows = zip(frame.x, frame.y, frame.z, frame.origin, strict=True)
+    return FreeCAD.Placement(FreeCAD.Matrix(*(value for row in rows for value in row), 0, 0, 0, 1))
+
+
+def container_placement(obj: FreeCAD.DocumentObject) -> FreeCAD.Placement:
+    """The global placement of the Part or Assembly that the object lies in."""
+    container = obj.getParentGeoFeatureGroup()
+    return container.getGlobalPlacement() if container else FreeCAD.Placement()
+
+
+def is_same(first: FreeCAD.Placement, second: FreeCAD.Placement) -> bool:
+    """Whether they agree to well within what a file stores and a machine can be built to."""
+    return (first.Base - second.Base).Length < 1e-7 and is_same_turn(first, second)
+
+
+def is_same_turn(first: FreeCAD.Placement, second: FreeCAD.Placement) -> bool:
+    difference = first.Rotation.inverted().multiply(second.Rotation)
+    return FreeCAD.Vector(*difference.Q[:3]).Length < 1e-10

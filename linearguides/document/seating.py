@@ -1,0 +1,165 @@
+"""Keeps a part on its guide: it follows the guide, and slides by its Position."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+import FreeCAD
+
+from linearguides.catalog.types import CatalogPart
+from linearguides.document import schema
+from linearguides.document.changes import note_change, quietly
+from linearguides.document.placements import container_placement, is_same, placed, placement_of
+from linearguides.document.properties import (
+    HIDDEN,
+    RESULT,
+    Property,
+    has_expression,
+    has_own,
+    keep_only_if,
+    update,
+)
+from linearguides.document.scene.instances import Reference, expand
+from linearguides.document.scene.joints import has_joints
+from linearguides.document.stored_part import part_of
+from linearguides.errors import Error
+from linearguides.text import Text
+
+_GROUP = "On the guide"
+_PATH_TIP = Text("The path to the guide inside a link")
+_LINKS = (("Guide", "GuidePath"), ("SecondGuide", "SecondGuidePath"))
+_ON_A_GUIDE = (
+    Property("Guide", "LinkGlobal", _GROUP, Text("The rail or shaft that the part follows")),
+    Property("GuidePath", "String", _GROUP, _PATH_TIP, flags=HIDDEN),
+    Property("Position", "Distance", _GROUP, Text("From the guide's start to the part's middle")),
+    Property(
+        "Seat", "Placement", _GROUP, Text("Where the guide last put it"), flags=RESULT | HIDDEN
+    ),
+)
+_ON_TWO_SHAFTS = (
+    Property("SecondGuide", "LinkGlobal", _GROUP, Text("The other shaft of a two-shaft part")),
+    Property("SecondGuidePath", "String", _GROUP, _PATH_TIP, flags=HIDDEN),
+)
+_ROLL = Property("Roll", "Angle", _GROUP, Text("How far the part is turned about its shaft"))
+
+SETTINGS = frozenset({"Guide", "GuidePath", "SecondGuide", "SecondGuidePath", "Position", "Roll"})
+
+
+def guide_count(part: CatalogPart) -> int:
+    """On how many guides the part sits."""
+    if part.is_guide or part.kind == "slide":
+        return 0
+    return 2 if part.dimensions.get("shaft_spacing") else 1
+
+
+def provide(obj: FreeCAD.DocumentObject, part: CatalogPart) -> None:
+    """Gives the object the properties that such a part needs to sit on its guides."""
+    count = guide_count(part)
+    keep_only_if(count > 0, obj, *_ON_A_GUIDE)
+    keep_only_if(count == 2, obj, *_ON_TWO_SHAFTS)
+    keep_only_if(count == 1 and part.fits.startswith("shaft"), obj, _ROLL)
+
+
+def set_guides(obj: FreeCAD.DocumentObject, guides: Sequence[Reference]) -> None:
+    for (link, path), (guide, subname) in zip(_LINKS, guides, strict=False):
+        setattr(obj, link, guide)
+        setattr(obj, path, subname)
+
+
+def guides_of(obj: FreeCAD.DocumentObject) -> list[Reference]:
+    return [
+        (getattr(obj, link), getattr(obj, path))
+        for link, path in _LINKS
+        if has_own(obj, link) and getattr(obj, link)
+    ]
+
+
+def put_on_guide(obj: FreeCAD.DocumentObject) -> None:
+    """Moves the part to its Position."""
+    start = _start_of(obj)
+    if start is not None:
+        _move(obj, start)
+
+
+def follow_guide(obj: FreeCAD.DocumentObject) -> None:
+    """Like `put_on_guide`, but a part that was pushed along its guide stays and tells its Position.
+
+    An assembly's joints have the last word: a part that has one is never moved from here.
+    """
+    start = _start_of(obj)
+    if start is None:
+        return
+    actual = obj.getGlobalPlacement()
+    jointed = has_joints(obj)
+    if jointed or not is_same(actual, obj.Seat):
+        _take_position(obj, start.inverse().multiply(actual))
+    if not jointed:
+        _move(obj, start)
+
+
+def displaced_parts(doc: FreeCAD.Document) -> Iterator[FreeCAD.DocumentObject]:
+    """Those that are off their seats. FreeCAD does not touch them when a container moves."""
+    for obj in doc.findObjects("Part::FeaturePython"):
+        if schema.role_of(obj) != "Part" or schema.is_newer(obj) or schema.has_lost_proxy(obj):
+            continue
+        with suppress(Error):  # A guide that cannot be read fails the axis that runs on it.
+            start = _start_of(obj)
+            displaced = start and not is_same(_seat(obj, start), obj.getGlobalPlacement())
+            if displaced and not has_joints(obj):
+                yield obj
+
+
+def _start_of(obj: FreeCAD.DocumentObject) -> FreeCAD.Placement | None:
+    """The global placement that the part would have at position 0; None if it is not on a guide."""
+    part = part_of(obj)
+    references = guides_of(obj)
+    if part is None or not references or len(references) != guide_count(part):
+        return None
+    guides = [placed(each) for each in expand(references)[0] if each.part and each.part.is_guide]
+    if len(guides) != len(references):
+        return None
+    start = placement_of(guides[0].frame)
+    if len(guides) == 2:
+        _, y, z = start.inverse().multVec(FreeCAD.Vector(*guides[1].frame.origin))
+        turn = math.degrees(math.atan2(z, y))
+        upright = turn - 180 * round(turn / 180)
+        start = start.multiply(FreeCAD.Placement(FreeCAD.Vector(0, y / 2, z / 2), _roll(upright)))
+    if part.cut_to_length and part.length_mm:
+        start = start.multiply(
+            FreeCAD.Placement(FreeCAD.Vector(-part.length_mm / 2, 0, 0), _roll())
+        )
+    return start
+
+
+def _seat(obj: FreeCAD.DocumentObject, start: FreeCAD.Placement) -> FreeCAD.Placement:
+    roll = _roll(obj.Roll.Value if has_own(obj, "Roll") else 0.0)
+    return start.multiply(FreeCAD.Placement(FreeCAD.Vector(obj.Position.Value, 0, 0), roll))
+
+
+def _move(obj: FreeCAD.DocumentObject, start: FreeCAD.Placement) -> None:
+    seat = _seat(obj, start)
+    local = container_placement(obj).inverse().multiply(seat)
+    with quietly():
+        if not is_same(local, obj.Placement):
+            obj.Placement = local
+            note_change(obj.Document)
+        if not is_same(seat, obj.Seat):
+            obj.Seat = seat
+
+
+def _take_position(obj: FreeCAD.DocumentObject, relative: FreeCAD.Placement) -> None:
+    """Reads Position and Roll from where the part is, if that is still along its guide."""
+    if relative.Rotation.multVec(FreeCAD.Vector(1, 0, 0)).x < 0.999999:
+        return
+    _, y, z = relative.Rotation.multVec(FreeCAD.Vector(0, 1, 0))
+    found = {"Position": relative.Base.x, "Roll": math.degrees(math.atan2(z, y))}
+    with quietly():
+        for name, value in found.items():
+            if has_own(obj, name) and not has_expression(obj, name):
+                update(obj, name, round(value, 9))
+
+
+def _roll(degrees: float = 0.0) -> FreeCAD.Rotation:
+    return FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), degrees)

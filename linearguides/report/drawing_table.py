@@ -1,0 +1,47 @@
+"""An axis's results as an SVG table for a drawing."""
+
+from __future__ import annotations
+
+from itertools import accumulate
+from xml.sax.saxutils import escape
+
+from linearguides.report import figures
+from linearguides.sizing.result import AxisResult
+
+# In tenths of a millimetre, the unit of TechDraw's scene.
+_FONT = 30
+_LETTER = 19
+_ROW = 60
+_PAD = 15
+
+
+def table_svg(axis: AxisResult) -> str:
+    rows = [figures.BEARING_HEADER, *map(figures.bearing_cells, axis.bearings)]
+    widths = [_LETTER * max(map(len, column)) + 2 * _PAD for column in zip(*rows, strict=True)]
+    edges = [0, *accumulate(widths)]
+    codes = dict.fromkeys(each.code for each in axis.findings if each.severity != "note")
+    title = f"{axis.label}: {axis.status}"
+    notes = ["; ".join(" ".join(pair) for pair in figures.axis_figures(axis))]
+    notes += [f"Findings: {', '.join(codes)}"] if codes else []
+    bottom = _ROW * (len(rows) + 1)
+    width = max(edges[-1], *(_LETTER * len(line) for line in (title, *notes))) + 4
+    height = bottom + _ROW * len(notes)
+
+    texts = [_text(0, 0, title, "bold")]
+    for number, row in enumerate(rows, start=1):
+        texts += [_text(x, number, cell) for x, cell in zip(edges, row, strict=False)]
+    texts += [_text(0, len(rows) + number, line) for number, line in enumerate(notes, start=1)]
+    lines = [f"M0 {_ROW * number}H{edges[-1]}" for number in range(1, len(rows) + 2)]
+    lines += [f"M{x} {_ROW}V{bottom}" for x in edges]
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="-2 0 {width} {height}" font-family="sans-serif" font-size="{_FONT}">'
+        f'<path d="{"".join(lines)}" fill="none" stroke="black" stroke-width="2.5"/>'
+        f"{''.join(texts)}</svg>"
+    )
+
+
+def _text(x: int, row: int, text: str, weight: str = "normal") -> str:
+    y = _ROW * row + (_ROW + _FONT) // 2 - 4
+    content = escape(figures.printable(text))
+    return f'<text x="{x + _PAD}" y="{y}" font-weight="{weight}">{content}</text>'
