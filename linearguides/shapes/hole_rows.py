@@ -16,44 +16,44 @@ from linearguides.shapes import solids
 _TOLERANCE = 1e-6
 
 
-def drilled(bar: Part.Shape, tool: Part.Shape, places: Sequence[tuple[float, float]]) -> Part.Shape:
-    """The bar less the upright `tool` at each (x, y).
+class Drill:
+    """Makes the hole of an upright `tool` in bars that reach from Z = 0 to `height`."""
 
-    The bar's top and bottom must each be one flat face. The holes must keep clear of each other and
-    of its other faces.
-    """
-    if not places:
-        return bar
-    levels = (bar.BoundBox.ZMin, bar.BoundBox.ZMax)
-    walls, rims = _sample(tool, levels)
-    hole = Part.Compound([*rims.values(), *walls])
-    holes = [_moved(hole, x, y).childShapes() for x, y in places]
-    replacements = []
-    for index, level in enumerate(rims):
-        whole = _face_at(bar, level)
-        pierced = Part.Face(whole)
-        pierced.cutHoles([pieces[index] for pieces in holes])
-        all_walls = [wall for pieces in holes for wall in pieces[len(rims) :]] if index == 0 else []
-        replacements.append((whole, Part.Compound([pierced, *all_walls])))
-    return bar.replaceShape(replacements)
+    def __init__(self, tool: Part.Shape, height: float) -> None:
+        self.tool = tool
+        reach = tool.BoundBox.DiagonalLength
+        sample = solids.cut(solids.box((-reach, reach), (-reach, reach), (0.0, height)), [tool])
+        walls = [
+            face
+            for face in sample.Faces
+            if max(face.BoundBox.XLength, face.BoundBox.YLength) < reach
+        ]
+        rims = {
+            level: wire
+            for level in (0.0, height)
+            for wire in _face_at(sample, level).Wires
+            if wire.BoundBox.XLength < reach
+        }
+        self._levels = list(rims)
+        self._hole = Part.Compound([*rims.values(), *walls])
 
+    def drilled(self, bar: Part.Shape, places: Sequence[tuple[float, float]]) -> Part.Shape:
+        """The bar with a hole at each (x, y).
 
-def _sample(
-    tool: Part.Shape, levels: tuple[float, float]
-) -> tuple[list[Part.Face], dict[float, Part.Wire]]:
-    """One hole's faces, and its rim at each level where it comes out."""
-    reach = tool.BoundBox.DiagonalLength
-    block = solids.cut(solids.box((-reach, reach), (-reach, reach), levels), [tool])
-    walls = [
-        face for face in block.Faces if max(face.BoundBox.XLength, face.BoundBox.YLength) < reach
-    ]
-    rims = {
-        level: wire
-        for level in levels
-        for wire in _face_at(block, level).Wires
-        if wire.BoundBox.XLength < reach
-    }
-    return walls, rims
+        Its top and its bottom must each be one flat face. The holes must keep clear of each other
+        and of its other faces.
+        """
+        if not places:
+            return bar
+        holes = [_moved(self._hole, x, y).childShapes() for x, y in places]
+        walls = [wall for hole in holes for wall in hole[len(self._levels) :]]
+        replacements = []
+        for index, level in enumerate(self._levels):
+            whole = _face_at(bar, level)
+            pierced = Part.Face(whole)
+            pierced.cutHoles([hole[index] for hole in holes])
+            replacements.append((whole, Part.Compound([pierced, *(walls if index == 0 else ())])))
+        return bar.replaceShape(replacements)
 
 
 def _face_at(shape: Part.Shape, level: float) -> Part.Face:

@@ -7,6 +7,7 @@ is drawn in proportion.
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from itertools import pairwise
 
 import Part
@@ -15,13 +16,20 @@ from linearguides.catalog.holes import hole_positions
 from linearguides.catalog.types import CatalogPart
 from linearguides.shapes import bores, rail_profile, screws, solids
 from linearguides.shapes.hole import Hole
-from linearguides.shapes.hole_rows import drilled
+from linearguides.shapes.hole_rows import Drill
 
 _LEAST_WALL = 0.05
 
 
 def build(part: CatalogPart) -> Part.Shape:
-    pieces = [_piece(part, start, end) for start, end in pairwise(_piece_ends(part))]
+    half = rail_profile.right_half(_profile(part), part.dimensions["width"], _height(part))
+    places = _places(part)
+    drill = _drill(part) if places else None
+    pieces = []
+    for start, end in pairwise(_piece_ends(part)):
+        bar = solids.prism(solids.mirrored(half), start, end - start)
+        own = places[bisect_left(places, (start,)) : bisect_left(places, (end,))]
+        pieces.append(_drilled(bar, min(y for y, _ in half), drill, own) if drill else bar)
     return pieces[0] if len(pieces) == 1 else Part.Compound(pieces)
 
 
@@ -46,26 +54,30 @@ def _piece_ends(part: CatalogPart) -> list[float]:
     return [length * index / count for index in range(count + 1)]
 
 
-def _nearest(values: list[float], target: float) -> float:
-    return min(values, key=lambda value: abs(value - target))
+def _nearest(rising: list[float], target: float) -> float:
+    index = bisect_left(rising, target)
+    return min(rising[max(index - 1, 0) : index + 1], key=lambda value: abs(value - target))
 
 
-def _piece(part: CatalogPart, start: float, end: float) -> Part.Shape:
-    half = rail_profile.right_half(_profile(part), part.dimensions["width"], _height(part))
-    bar = solids.prism(solids.mirrored(half), start, end - start)
-    places = [(x, y) for x, y in _places(part) if start <= x < end]
-    if not places:
-        return bar
-    tool = _tool(part)
-    reach = tool.BoundBox.XLength / 2 + _LEAST_WALL
-    if reach > min(part.dimensions["hole_pitch"], part.dimensions.get("hole_pitch_y") or end) / 2:
-        raise ValueError("its holes run into each other")
-    waist = min(y for y, _ in half)
-    if reach + abs(places[0][1]) > part.dimensions["width"] / 2:
-        raise ValueError("its holes are wider than the rail")
+def _drilled(
+    bar: Part.Shape, waist: float, drill: Drill, places: list[tuple[float, float]]
+) -> Part.Shape:
+    """Only a hole that breaks out of an end, or into the grooves at `waist`, needs a boolean."""
+    reach = drill.tool.BoundBox.XLength / 2 + _LEAST_WALL
+    start, end = bar.BoundBox.XMin, bar.BoundBox.XMax
     clear = {(x, y) for x, y in places if reach < min(x - start, end - x, waist - abs(y))}
     breaking_out = [(x, y, 0.0) for x, y in places if (x, y) not in clear]
-    return solids.cut(drilled(bar, tool, sorted(clear)), solids.copies(tool, breaking_out))
+    return solids.cut(drill.drilled(bar, sorted(clear)), solids.copies(drill.tool, breaking_out))
+
+
+def _drill(part: CatalogPart) -> Drill:
+    size, tool = part.dimensions, _tool(part)
+    room, across = tool.BoundBox.XLength + 2 * _LEAST_WALL, size.get("hole_pitch_y", 0.0)
+    if room > min(size["hole_pitch"], across or math.inf):
+        raise ValueError("its holes run into each other")
+    if room + across > size["width"]:
+        raise ValueError("its holes are wider than the rail")
+    return Drill(tool, _height(part))
 
 
 def _places(part: CatalogPart) -> list[tuple[float, float]]:

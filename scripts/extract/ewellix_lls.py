@@ -109,7 +109,7 @@ def values(letters: str, line: str) -> Row:
 
 
 def carriage(printed: Row) -> Row:
-    """Hct, the bearing's centre, is read from the mounting face: only so does it meet the groove."""
+    """Hct, the bearing's centre, is read down from the mounting face, which meets the groove."""
     row = names(printed) | {"style": printed["style"]}
     row |= {column: printed[letter] for column, letter in CARRIAGE_COLUMNS.items()}
     row["height [mm]"] = plain(Decimal(printed["H"]) - Decimal(printed["H3"]))

@@ -10,14 +10,17 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from rail_tables import Row, arguments, ball_row_height, least_end_distance, plain, write
+from rail_tables import Row, arguments, least_end_distance, plain, write
 
 SOURCE = {
     "maker": "HIWIN",
     "publication": "HIWIN Linear Guideway Technical Information",
     "edition": "G99TE20-1808",
 }
-CAUTION = "Editions of HIWIN's catalogue disagree on these ratings, and unbranded copies may not reach them."
+CAUTION = (
+    "Editions of HIWIN's catalogue disagree on these ratings, "
+    "and unbranded copies may not reach them."
+)
 RAIL = "WR HR D h d P E bolt"
 LOADS = "C C0 MR MP MY kg"
 LONG = f"K1 {LOADS}"
@@ -162,7 +165,6 @@ def carriage(printed: Row, text: str) -> Row:
     row["thread_depth [mm]"] = depth
     row["hole_diameter [mm]"] = thread[1:] if thread.startswith("Ø") else ""
     row["height [mm]"] = plain(Decimal(printed["H"]) - Decimal(printed["H1"]))
-    row["load_height [mm]"] = ball_row_height(printed["HR"])
     row["port_diameter [mm]"] = printed.get("Gn", "M4" if printed["size"] == "15" else "M6")[1:]
     row |= bottom_seal(printed, text) if series.startswith("MG") else seal_lengths(printed, text)
     row["description"] = f"{FORMS[series]}, {LENGTHS[style[0]]}{FIXINGS[style[1:]]}"

@@ -10,7 +10,6 @@ from rail_tables import (
     Row,
     add_note,
     arguments,
-    ball_row_height,
     least_end_distance,
     plain,
     screw_through,
@@ -81,7 +80,14 @@ RAIL_COLUMNS = {
     "thread_depth@mounting=C [mm]": "t",
     "mass_per_metre [kg/m]": "kg/m",
 }
+LOW_FACTORS = [
+    ("k1x", "209.1", "217.1", "which is C0 / MX and the safer"),
+    ("k1y", "255.6", "271.4", "which is C0 / MY and the safer"),
+    ("k1z", "255.6", "271.4", "which is C0 / MZ and the safer"),
+]
 CORRECTIONS = {
+    "LGMC 09 BN": LOW_FACTORS,
+    "LGMX 09 BN": LOW_FACTORS,
     "LGBCH 45 BL": [("L1", "110.8", "110", "as in the other carriages of this size and length")],
     "LGBCH 55 BE": [("L", "210.8", "210", "as in table 5.2")],
     "LGBXH 20 BE": [("L", "98.13", "98.1", "as in table 5.2")],
@@ -164,7 +170,7 @@ def by_size(text: str, letters: str) -> dict[str, Row]:
 
 
 def carriage(printed: Row) -> Row:
-    series, (form, length) = printed["series"], printed["style"]
+    series, form, length = printed["series"], printed["style"][0], printed["style"][1]
     row = {name: printed[name] for name in ("series", "size", "style")}
     row["fits"] = fits(printed)
     row |= {column: printed[letter] for column, letter in CARRIAGE_COLUMNS.items()}
@@ -172,7 +178,6 @@ def carriage(printed: Row) -> Row:
     row["thread_depth [mm]"] = printed["I"]
     row["flange_thickness [mm]"] = printed["I"] if form == "F" else ""
     row["port_diameter [mm]"] = printed["H2"].removeprefix("M")
-    row["load_height [mm]"] = ball_row_height(printed["H1"])
     if series.startswith("LGB"):
         row |= seal_lengths(printed)
     row["description"] = (

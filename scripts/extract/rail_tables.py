@@ -1,4 +1,4 @@
-"""What the extraction scripts for profile rails share: their command line and their output."""
+"""What the extraction scripts share: their command line and their output."""
 
 from __future__ import annotations
 
@@ -51,8 +51,3 @@ def screw_through(hole_diameter: str) -> str:
 def least_end_distance(counterbore_diameter: str) -> str:
     """Where a maker prints none: what leaves 1 mm of rail beside the counterbore."""
     return plain(Decimal(counterbore_diameter) / 2 + 1)
-
-
-def ball_row_height(rail_height: str) -> str:
-    """Where a maker prints none: three quarters of the way up the rail."""
-    return plain(round(Decimal(rail_height) * Decimal("0.75"), 1))
