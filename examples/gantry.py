@@ -6,7 +6,9 @@ import FreeCAD
 
 import linearguides as lg
 
-ALONG_Y = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0))
+ALONG_Y = FreeCAD.Rotation(
+    FreeCAD.Vector(0, 1, 0), FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0)
+)
 
 
 def box(doc, name, corner, size, material=None):
@@ -37,8 +39,8 @@ def build():
 
     # The head runs along Y, on two rails on the front of the beam.
     beam_rails = [
-        lg.insert("LGBR 15", length="660 mm", at=FreeCAD.Placement((560, -330, z), ALONG_Y))
-        for z in (275, 385)
+        lg.insert("LGBR 15", length="660 mm", at=FreeCAD.Placement(start, ALONG_Y))
+        for start in (FreeCAD.Vector(560, -330, 275), FreeCAD.Vector(560, -330, 385))
     ]
     heights = {"lower": beam_rails[0], "upper": beam_rails[1]}
     head_carriages = [

@@ -84,6 +84,7 @@ def _apply(
     label: str | None,
     values: dict[str, Any],
 ) -> None:
+    change.keep(axis, "Anchor", "ExplicitSettings")
     for name, references in parts.items():
         arguments.require_document(axis.Document, references)
         _refuse_dependents(axis, references)
@@ -94,7 +95,6 @@ def _apply(
     if label is not None:
         change.set(axis, "Label", arguments.read_text(label, "label"))
     meant = set(axis.ExplicitSettings) - values.keys()
-    change.set(axis, "ExplicitSettings", axis.ExplicitSettings)
     for name, value in values.items():
         change.set(axis, name, BY_NAME[name].blank if value is None else value)
         if value is not None and BY_NAME[name].may_be_blank:

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 
 from linearguides.document import arguments, live
-from linearguides.document.scene import adoption, discovery, masses
+from linearguides.document.scene import adoption, masses
 from linearguides.document.scene.materials import names as materials
 from linearguides.document.transaction import transaction
 from linearguides.text import Text
+
+if TYPE_CHECKING:
+    from linearguides.document.scene.discovery import ProposedAxis
 
 __all__ = ["adopt", "clear_mass", "find_axes", "materials", "propose_designations", "set_mass"]
 
@@ -45,6 +48,8 @@ def propose_designations(obj: Any) -> list[str]:
     return adoption.propose_designations(arguments.read_reference(obj, "obj"))
 
 
-def find_axes(doc: FreeCAD.Document | None = None) -> list[discovery.ProposedAxis]:
+def find_axes(doc: FreeCAD.Document | None = None) -> list[ProposedAxis]:
     """Proposes each axis and what moves with it. The document does not change."""
+    from linearguides.document.scene import discovery
+
     return discovery.find_axes(arguments.read_document(doc))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 import FreeCAD
@@ -22,11 +23,16 @@ class Transaction:
         return obj
 
     def set(self, obj: FreeCAD.DocumentObject, name: str, value: Any) -> None:
-        before = getattr(obj, name)
-        if isinstance(before, FreeCAD.Vector | FreeCAD.Placement):
-            before = type(before)(before)
+        self.keep(obj, name)
         setattr(obj, name, value)
-        self.on_failure(lambda: setattr(obj, name, before))
+
+    def keep(self, obj: FreeCAD.DocumentObject, *names: str) -> None:
+        """Brings back the present values of these properties if the call fails."""
+        for name in names:
+            before = getattr(obj, name)
+            if isinstance(before, FreeCAD.Vector | FreeCAD.Placement):
+                before = type(before)(before)
+            self.on_failure(partial(setattr, obj, name, before))
 
     def on_failure(self, reversal: Callable[[], object]) -> None:
         self._reversals.append(reversal)

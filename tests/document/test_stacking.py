@@ -48,8 +48,10 @@ def test_the_head_counts_once_and_at_its_worst_position(doc, stack, named):
 
 def test_the_head_feels_the_table_accelerate(doc, stack):
     lg.edit_axis(stack.axis, moving=[stack.table, stack.upper], acceleration="4 m/s^2")
-    phases = zip(*(each.phases for each in lg.check(stack.upper).axes[0].bearings), strict=True)
-    assert max(abs(sum(load.force_n[0] for load in loads)) for loads in phases) == approx(400)
+    bearings = lg.check(stack.upper).axes[0].bearings
+    inertia, lever = 100 * 4, 90 - bearings[0].position_mm[2]
+    worst = 100 * G / 4 + inertia / 4 + inertia * lever / (2 * 200)
+    assert [bearing.max_load_n for bearing in bearings] == approx([worst] * 4)
 
 
 def test_axes_that_carry_each_other_are_refused(doc, stack):

@@ -1,0 +1,49 @@
+"""Saves a document that uses every kind of object: freecadcmd tests/document/saved/build.py
+
+Run it on each FreeCAD version when the format version rises. Never replace an older file: later
+versions must go on opening it.
+"""
+
+from pathlib import Path
+
+import FreeCAD
+
+import linearguides as lg
+from linearguides.document import schema
+
+doc = FreeCAD.newDocument()
+rails = [lg.insert("LGBR 25", length=1200, end_distance=30, at=(0, y, 0)) for y in (-200, 200)]
+blocks = [
+    lg.insert("LGBCH 25 FN", on=r, position=x, preload="Z1") for r in rails for x in (400, 800)
+]
+table = doc.addObject("Part::Box", "Table")
+table.Length, table.Width, table.Height = 500, 480, 20
+table.Placement.Base = FreeCAD.Vector(350, -240, 36)
+lg.set_mass(table, "200 kg")
+axis = lg.add_axis(
+    blocks, [table], speed="1 m/s", load_factor=1.5, temperature="0 °C", required_life="5000 km"
+)
+lg.set_duty_cycle(axis, [{"name": "out", "distance": 300, "dwell": "1 s"}, {"distance": -300}])
+lg.add_mass(axis, "100 kg", at=(600, 0, 100))
+lg.add_force(axis, (0, 0, "-980.665 N"))
+lg.transfer_holes(blocks, table)
+
+rod = doc.addObject("Part::Cylinder", "Rod")
+rod.Radius, rod.Height = 10, 500
+rod.Placement = FreeCAD.Placement(
+    FreeCAD.Vector(0, 600, 0), FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 90)
+)
+doc.recompute()
+lg.adopt(rod, "LJM 20")
+bushings = [lg.insert("LBCR 20 D", at=(x, 600, 0)) for x in (200, 300)]
+side = lg.add_axis(bushings, stroke=100, speed="0.1 m/s", label="Side")
+lg.add_force(side, (0, 0, -100), at=(250, 650, 0))
+lg.add_support(side, at=(250, 700, 0), direction=(0, 0, 1))
+for bearing in blocks + bushings:
+    lg.set_mass(bearing, 0)
+
+assert lg.check(doc).passed
+freecad = ".".join(FreeCAD.Version()[:2])
+path = Path(__file__).with_name(f"format-{schema.VERSION}-freecad-{freecad}.FCStd")
+assert not path.exists()
+doc.saveAs(str(path))
