@@ -1,6 +1,6 @@
 """A long bar with equally spaced holes in curved faces, sewn from copies of one section.
 
-One boolean takes seconds for the holes of a long shaft; this takes the time of three holes.
+One boolean takes seconds for the holes of a long shaft; this takes the time of a few holes.
 """
 
 from __future__ import annotations
@@ -8,7 +8,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 import Part
-from FreeCAD import Vector
+
+from linearguides.shapes import solids
 
 Section = Callable[[float, float, Sequence[float]], Part.Shape]
 """Makes the piece of the bar between two places along X, with holes at the given places."""
@@ -21,12 +22,14 @@ def drilled_bar(section: Section, length: float, places: Sequence[float]) -> Par
     if len(places) <= _MOST_HOLES_IN_ONE_PIECE:
         return section(0.0, length, places)
     pitch = places[1] - places[0]
-    start, end = places[0] + pitch / 2, places[-1] - pitch / 2
-    middle = _without_ends(section(start, start + pitch, places[1:2]), start, start + pitch)
+    lead = pitch / 3
+    copied = [place for place in places[:-1] if place - lead > lead / 3]
+    start, end = copied[0] - lead, places[-1] - lead
+    model = _without_ends(section(start, start + pitch, copied[:1]), start, start + pitch)
     skin = Part.Compound(
         [
-            _without_ends(section(0.0, start, places[:1]), start),
-            *(middle.translated(Vector(place - places[1], 0, 0)) for place in places[1:-1]),
+            _without_ends(section(0.0, start, [x for x in places if x < start]), start),
+            *(solids.moved(model, (place - copied[0], 0.0, 0.0)) for place in copied),
             _without_ends(section(end, length, places[-1:]), end),
         ]
     )

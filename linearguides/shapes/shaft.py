@@ -31,8 +31,12 @@ def build(part: CatalogPart) -> Part.Shape:
         rod = solids.turned(_outline(part, start, end), (0.0, 0.0, 0.0))
         return solids.cut(rod, _drills(part, start, end, places))
 
-    shaft = sections.drilled_bar(section, ordered_length(part), _radial_places(part))
-    return Part.Compound([shaft, shaft_support.build(part)]) if _is_supported(part) else shaft
+    length, places = ordered_length(part), _radial_places(part)
+    if _is_supported(part):  # its threads are hidden, and filled by their screws
+        return Part.Compound([section(0.0, length, ()), shaft_support.build(part)])
+    if "end_thread" in part.traits:  # which could reach across the end of a section
+        return section(0.0, length, places)
+    return sections.drilled_bar(section, length, places)
 
 
 def holes(part: CatalogPart) -> tuple[Hole, ...]:
@@ -63,11 +67,7 @@ def _drills(
     size = part.dimensions
     drills = [
         *(_tap(hole, size["thread_depth"]) for hole in _radial_holes(part, places)),
-        *(
-            _tap(hole, size["end_thread_depth"])
-            for hole in _end_holes(part)
-            if start <= hole.center[0] <= end
-        ),
+        *(_tap(hole, size["end_thread_depth"]) for hole in _end_holes(part)),
     ]
     if size.get("inner_diameter"):
         bores.require_wall(size["inner_diameter"], size["diameter"])

@@ -3,22 +3,18 @@
 from __future__ import annotations
 
 import Part
-from FreeCAD import Vector
 
 from linearguides import shapes
 from linearguides.catalog.slides import components
 from linearguides.catalog.types import CatalogPart
+from linearguides.shapes import solids
 from linearguides.shapes.hole import Hole
 from linearguides.shapes.rail_profile import ordered_length
 
 
 def build(part: CatalogPart) -> Part.Shape:
-    pieces = []
-    for component in components(part, ordered_length(part)):
-        piece = shapes.build(component.part)
-        piece.translate(Vector(*component.offset))
-        pieces.append(piece)
-    return Part.Compound(pieces)
+    kit = components(part, ordered_length(part))
+    return Part.Compound([solids.moved(shapes.build(one.part), one.offset) for one in kit])
 
 
 def holes(part: CatalogPart) -> tuple[Hole, ...]:

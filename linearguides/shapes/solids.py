@@ -55,7 +55,7 @@ def counterbore(
     start: Vec,
     direction: Vec = DOWN,
 ) -> Part.Shape:
-    """The tool for a screw's hole, as one solid. `start` is on the face that the head sinks into."""
+    """The tool for a screw's hole, as one solid. `start` is on the face that takes the head."""
     steps = [(0.0, head_diameter), (head_depth, head_diameter), (head_depth, diameter)]
     return turned([*steps, (length, diameter)], start, direction)
 
@@ -63,6 +63,13 @@ def counterbore(
 def copies(shape: Part.Shape, offsets: Iterable[Vec]) -> list[Part.Shape]:
     """The shape shifted by each offset."""
     return [shape.translated(Vector(*offset)) for offset in offsets]
+
+
+def moved(shape: Part.Shape, offset: Vec) -> Part.Shape:
+    """The same geometry at another place, for use inside a compound. Nothing is copied."""
+    result = Part.Shape(shape)
+    result.translate(Vector(*offset))
+    return result
 
 
 def cut(body: Part.Shape, tools: Iterable[Part.Shape]) -> Part.Shape:

@@ -52,7 +52,7 @@ def joined(*tables: Sequence[Row]) -> Iterator[Row]:
 
 
 def columns(row: Row, letters: Mapping[str, str]) -> Row:
-    """The row under the catalog's column names. Of several letters, the first that it has counts."""
+    """The row under the catalog's column names. Of several letters, the first found counts."""
     cells = {
         column: next((row[letter] for letter in choice.split() if letter in row), "")
         for column, choice in letters.items()

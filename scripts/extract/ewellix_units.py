@@ -29,7 +29,7 @@ class Housing:
 
     section: str
     letters: str
-    """The dimensions' columns. B is the bushing's length, which the book calls C like the rating."""
+    """The dimensions' columns. B is the bushing's length: the book's C, which is also a rating."""
     families: str
     """In the order of their tables, each with its bushing: "LUCR:LBCR, LUCR PA:LPAR"."""
     description: str
@@ -53,7 +53,7 @@ _FAMILIES_ONLY_IN_2020 = ("LQBR", "LQBR PB")
 _HOUSINGS = (
     Housing("3.2.1", "d A Da H H1 H2 H3 L J N N1", "LUHR:LBBR, LUHR PB:LPBR",
             "Compact unit", "LSHS"),
-    Housing("3.2.2", "d A _ Da H H1 H2 H3 L J N N1", "LUJR:LBBR, LUJR PB:LPBR",
+    Housing("3.2.2", "d A B Da H H1 H2 H3 L J N N1", "LUJR:LBBR, LUJR PB:LPBR",
             "Compact unit with external seals", "LSHS", constants={"max_speed [m/s]": "3"}),
     Housing("3.2.3", _TANDEM, "LTBR:LBBR, LTBR PB:LPBR",
             "Compact tandem unit", "LSHS", per_shaft=2, constants=_TWO_SCREWS),
@@ -181,6 +181,8 @@ def _unit(housing: Housing, name: str, bushings: Family, row: Row) -> Row:
         add_note(row, f"The tables print it as LTCD {row['d']} PA.")
     if bushings.name == "LBBR" and row["d"] in ("25", "30", "40"):
         _take_lower_dynamic_rating(row)
+    if name == "LUCT BH" and row["d"] in ("30", "40", "50"):
+        add_note(row, "The printed mass is a sixth more than that of its housing and bushing.")
     row["caution"] = caution(bushings.name, row)
     cells = columns(row, {**_COLUMNS[housing.body], **RATING_COLUMNS, "caution": "caution"})
     shown = _FROM_BUSHING if housing.body != "unit" else ()
