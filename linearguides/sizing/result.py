@@ -166,7 +166,7 @@ class AxisResult:
 
     @property
     def status(self) -> str:
-        """"fail" with an error, "marginal" with a warning or a marginal bearing, else "pass"."""
+        """ "fail" with an error, "marginal" with a warning or a marginal bearing, else "pass"."""
         if not self.passed:
             return "fail"
         warned = any(finding.severity == "warning" for finding in self.findings)

@@ -1,0 +1,56 @@
+"""Making findings. docs/findings.md lists their codes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Protocol
+
+from linearguides.sizing.result import Finding
+
+
+class Named(Protocol):
+    """A part, a mass, a force or a support."""
+
+    @property
+    def key(self) -> str: ...
+
+    @property
+    def label(self) -> str: ...
+
+
+def finding(
+    code: str,
+    severity: str,
+    message: str,
+    cure: str,
+    parts: Iterable[Named] = (),
+    value: float | None = None,
+    limit: float | None = None,
+    unit: str = "",
+) -> Finding:
+    """A finding about these parts, each named once."""
+    labels = {part.key: part.label for part in parts}
+    objects, keys = tuple(labels.values()), tuple(labels)
+    return Finding(code, severity, message, objects, keys, cure, finite(value), finite(limit), unit)
+
+
+def assumed(
+    message: str, cure: str, parts: Iterable[Named] = (), value: float | None = None, unit: str = ""
+) -> Finding:
+    """A note that a default stands in for something that the user or the maker did not say."""
+    return finding("assumed", "note", message, cure, parts, value, None, unit)
+
+
+def finite(value: float | None) -> float | None:
+    """A plain float, or None for what is unbounded."""
+    return float(value) + 0.0 if value is not None and math.isfinite(value) else None
+
+
+def shown(value: float) -> str:
+    """A figure for a sentence: four significant digits or all whole ones, and no exponent."""
+    if not value or not math.isfinite(value):
+        return f"{value + 0.0:.0f}"
+    decimals = max(0, 3 - math.floor(math.log10(abs(value))))
+    text = f"{value:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text

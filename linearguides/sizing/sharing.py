@@ -1,0 +1,152 @@
+"""How a rigid slide shares a load among its bearing points: one solver for every layout.
+
+All is in the axis frame. A wrench is a force and a moment about the frame's origin; a point's load
+is (Fy, Fz, Mx, My, Mz). Sharing is linear, so the solver returns matrices, and one product with
+them gives the loads of any number of cases. By virtual work their transposes give the slide's
+movement from the movements of its points.
+"""
+
+from __future__ import annotations
+
+import functools
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from linearguides.catalog.types import Vec
+from linearguides.sizing.vectors import cross
+
+NO_LEVER_MM = 0.5
+"""Points that lie within this of one line cannot hold a moment about it."""
+FREE_LEVER_MM = 1e-3
+"""Stands for no lever at all where a support's share is worked out."""
+
+
+class Spring(NamedTuple):
+    """A bearing point as the solver sees it."""
+
+    at: Vec
+    stiffness: float
+    """In proportion to C0."""
+    levers: Vec
+    """M0/C0 about its own X, Y and Z; 0 where it takes no moment."""
+    upward: tuple[float, float]
+    """Y and Z of its own Z."""
+
+
+@dataclass(frozen=True)
+class Sharing:
+    """Matrices that a row of wrenches (..., 6) is multiplied by."""
+
+    loads: np.ndarray
+    """(6, 5 * points)"""
+    own_loads: np.ndarray
+    """The same, each in its bearing's own frame."""
+    supports: np.ndarray
+    """(6, supports): the force on each outside support, along its direction."""
+    uncarried: np.ndarray
+    """(6, 3): the moment that nothing holds."""
+    can_turn: bool
+    """Whether there is such a moment for any wrench."""
+
+
+@functools.lru_cache(maxsize=64)
+def share(
+    springs: tuple[Spring, ...], drive: Vec, supports: tuple[tuple[Vec, Vec], ...]
+) -> Sharing:
+    """The drive takes Fx on its own line, and the points the other five components.
+
+    `supports` are points with a direction. They take only moments that no couple between the
+    bearings takes, since their stiffness is not known.
+    """
+    weights = np.array([spring.stiffness for spring in springs])
+    weights /= weights.sum()
+    places = np.array([spring.at for spring in springs])
+    center = weights @ places
+    arms = _arms(places - center)
+    turns = _turns(springs)
+    levers = np.array([spring.levers for spring in springs])
+    own_stiffness = (turns.transpose(0, 2, 1) * levers[:, None] ** 2 @ turns) * weights[
+        :, None, None
+    ]
+    couple_stiffness = (arms.transpose(0, 2, 1) @ arms) * weights[:, None, None]
+    by_couple, by_own, free = _compliances(couple_stiffness.sum(0), own_stiffness.sum(0))
+
+    reduced = _reduction(center, drive)
+    held = np.array([(*way, *cross(at, way)) for at, way in supports]).reshape(-1, 6) @ reduced.T
+    on_supports = _support_forces(held[:, 2:], by_own + free / FREE_LEVER_MM**2, len(springs))
+    on_supports = on_supports @ reduced[2:]
+    reduced = reduced - held.T @ on_supports
+    force, moment = reduced[:2], reduced[2:]
+
+    forces = weights[:, None, None] * (force + arms @ (by_couple @ moment))
+    moments = own_stiffness @ (by_own @ moment)
+    loads = np.concatenate([forces, moments], axis=1)
+    own_loads = np.concatenate([turns[:, 1:, 1:] @ forces, turns @ moments], axis=1)
+    uncarried = free @ moment
+    return Sharing(
+        loads=loads.reshape(-1, 6).T,
+        own_loads=own_loads.reshape(-1, 6).T,
+        supports=on_supports.T,
+        uncarried=uncarried.T,
+        can_turn=bool(np.abs(uncarried[:, 3:]).max() > 1e-3),
+    )
+
+
+def _arms(offsets: np.ndarray) -> np.ndarray:
+    """(points, 2, 3): how each point moves in Y and Z as the slide turns about X, Y and Z."""
+    arms = np.zeros((len(offsets), 2, 3))
+    x, y, z = offsets.T
+    arms[:, 0, 0], arms[:, 0, 2], arms[:, 1, 0], arms[:, 1, 1] = -z, x, y, -x
+    return arms
+
+
+def _turns(springs: tuple[Spring, ...]) -> np.ndarray:
+    """(points, 3, 3): from the axis frame to each bearing's own, taken with X forward."""
+    upward = (spring.upward for spring in springs)
+    return np.array([((1.0, 0.0, 0.0), (0.0, z, -y), (0.0, y, z)) for y, z in upward])
+
+
+def _reduction(center: np.ndarray, drive: Vec) -> np.ndarray:
+    """(5, 6): from a wrench to what the drive leaves: Fy, Fz and the moments about `center`."""
+    x, y, z = center
+    _, drive_y, drive_z = drive
+    return np.array(
+        [
+            (0, 1, 0, 0, 0, 0),
+            (0, 0, 1, 0, 0, 0),
+            (0, z, -y, 1, 0, 0),
+            (-drive_z, 0, x, 0, 1, 0),
+            (drive_y, -x, 0, 0, 0, 1),
+        ],
+        dtype=float,
+    )
+
+
+def _compliances(couple: np.ndarray, own: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Splits the turning of the slide into what couples hold, what own moments hold, and the rest.
+
+    The principal directions solve couple·v = μ·(couple + own)·v. Where μ > 1/2, the spacing is
+    the longer lever. The third matrix projects a moment on the directions that nothing holds.
+    """
+    values, vectors = np.linalg.eigh(couple + own)
+    is_held = values > NO_LEVER_MM**2
+    basis = vectors[:, is_held] / np.sqrt(values[is_held])
+    shares, modes = np.linalg.eigh(basis.T @ couple @ basis)
+    modes = basis @ modes
+    is_couple = shares > 0.5
+    coupled, alone, free = modes[:, is_couple], modes[:, ~is_couple], vectors[:, ~is_held]
+    return (
+        coupled / shares[is_couple] @ coupled.T,
+        alone / (1 - shares[~is_couple]) @ alone.T,
+        free @ free.T,
+    )
+
+
+def _support_forces(moments: np.ndarray, compliance: np.ndarray, points: int) -> np.ndarray:
+    """(supports, 3): their forces for a unit moment, each as stiff as an average bearing point."""
+    if not len(moments):
+        return np.zeros((0, 3))
+    pulled = moments @ compliance
+    return np.linalg.solve(pulled @ moments.T + points * np.eye(len(moments)), pulled)

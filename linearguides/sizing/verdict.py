@@ -1,0 +1,48 @@
+"""Every check that can fail an axis whose input is complete. `rate` and `suggest` share them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from linearguides.sizing.analysis import Analysis
+from linearguides.sizing.conditions import condition_findings
+from linearguides.sizing.deflection import Deflection, deflection_of
+from linearguides.sizing.demands import Demand, demands_of, failures
+from linearguides.sizing.fit import fit_findings
+from linearguides.sizing.result import Finding
+from linearguides.sizing.slide_checks import constraint_errors, deflection_findings
+
+
+class Verdict:
+    """Each check runs when it is first asked for."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis = analysis
+
+    @cached_property
+    def fit(self) -> list[Finding]:
+        analysis = self.analysis
+        return list(fit_findings(analysis.layout, analysis.cycle, analysis.stroke_start_mm))
+
+    @cached_property
+    def unconstrained(self) -> list[Finding]:
+        return list(constraint_errors(self.analysis))
+
+    @cached_property
+    def demands(self) -> list[Demand]:
+        """None where the slide is not held: its loads are then no basis for a figure."""
+        return [] if self.unconstrained else demands_of(self.analysis)
+
+    @cached_property
+    def deflection(self) -> Deflection:
+        return Deflection() if self.unconstrained else deflection_of(self.analysis)
+
+    def findings(self) -> Iterator[Finding]:
+        """The cheap ones first, for a caller that stops at the first error."""
+        yield from self.fit
+        yield from self.unconstrained
+        yield from failures(self.analysis, self.demands)
+        yield from condition_findings(self.analysis)
+        if self.analysis.axis.allowed_deflection_mm is not None and not self.unconstrained:
+            yield from deflection_findings(self.analysis, self.deflection)
