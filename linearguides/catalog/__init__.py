@@ -41,8 +41,7 @@ _library = Library()
 
 def find(text: str) -> CatalogPart:
     """The part of a designation or a full order code, in any case and spacing."""
-    if not isinstance(text, str) or len(text) > designations.MAX_LENGTH:
-        raise Error(Text("{text} is no designation. Give one such as 'LM8UU'.", text=shown(text)))
+    designations.check_text(text)
     index = _library.index()
     readings = index.read(text)
     if len(readings) > 1:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
+from linearguides.catalog.headers import Column
 from linearguides.catalog.sheets import error_at
-from linearguides.catalog.tables import Column, Table
+from linearguides.catalog.tables import Table
 from linearguides.text import Text
 from linearguides.units import unit
 from linearguides.units.unit import Powers
@@ -78,12 +79,16 @@ def check_units(table: Table) -> None:
         raise error_at(table.path, problem, column.row, column.header)
 
 
-def check_spelling(table: Table, built_in: Mapping[str, Column]) -> None:
+def check_spelling(table: Table, built_in: Mapping[str, Column], own: Container[str] = ()) -> None:
     """Refuses an unknown column that looks meant for a calculation, which would go without it."""
     for column in table.all_columns:
         name = _name_of(column)
         powers = _powers_of(column)
-        if name in _KNOWN or (name in built_in and powers == _powers_of(built_in[name])):
+        if (
+            name in _KNOWN
+            or name in own
+            or (name in built_in and powers == _powers_of(built_in[name]))
+        ):
             continue
         if name in built_in and built_in[name].unit:
             problem = Text(
@@ -94,7 +99,7 @@ def check_spelling(table: Table, built_in: Mapping[str, Column]) -> None:
         is_rating = powers in (*_RATING_POWERS, unit.MASS) or (
             powers != unit.LENGTH and _RATING_WORDS.search(name)
         )
-        if is_rating or difflib.get_close_matches(name, _KNOWN, 1, 0.85):
+        if is_rating or difflib.get_close_matches(name, _KNOWN, 1, 0.85 if len(name) > 5 else 0.75):
             alike = [known for known in _NUMBERS if _NUMBERS[known][0] == powers] or _KNOWN
             problem = Text(
                 "No such column is known, so its values would be ignored. "

@@ -13,12 +13,22 @@ from linearguides.catalog.product import Product
 from linearguides.catalog.types import CatalogPart
 from linearguides.errors import Error
 from linearguides.text import Text
-from linearguides.units import shown
+from linearguides.units import numerals, shown
 
 MAX_LENGTH = 200
 
 _WITH_LENGTH = re.compile(r"(.+)X([0-9]+(?:\.[0-9]+)?)(?:MM)?")
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+
+
+def check_text(text: object) -> None:
+    """Refuses what cannot be a designation, and "1,500", which may be 1.5 or 1500."""
+    if not isinstance(text, str) or len(text) > MAX_LENGTH:
+        raise Error(Text("{text} is no designation. Give one such as 'LM8UU'.", text=shown(text)))
+    if any(numerals.ambiguous_mark(numeral) == "," for numeral in re.findall("[0-9,.]+", text)):
+        raise Error(
+            Text("In {text} the comma is ambiguous. Drop it, or write a point.", text=shown(text))
+        )
 
 
 class Reading(NamedTuple):
@@ -59,12 +69,7 @@ class Index:
     def miss(self, text: str) -> Error:
         """The error for a text that names nothing."""
         key = codes.canonical(text)
-        names = {
-            codes.canonical(product.name): product.name
-            for product in self.products
-            if not product.is_pattern
-        }
-        near = ", ".join(names[name] for name in difflib.get_close_matches(key, names, 5, 0.55))
+        near = ", ".join(self._near(key))
         started = [p for p in self._candidates(key) if p.offers and _starts_with(key, p.name)]
         if started:
             product = max(started, key=lambda product: len(product.name))
@@ -90,6 +95,20 @@ class Index:
                 text=shown(text),
             )
         )
+
+    def _near(self, key: str) -> list[str]:
+        """The nearest sizes of a name that is right but for its size, then similar names."""
+        names = {
+            codes.canonical(name): name
+            for product in self.products
+            if not product.is_pattern
+            for name in (product.name, product.default_part.designation)
+        }
+        letters = _NUMBER.sub("#", key, 1)
+        sizes = [name for name in names if _NUMBER.sub("#", name, 1) == letters]
+        sizes.sort(key=lambda name: abs(_first_number(name) - _first_number(key)))
+        near = dict.fromkeys(sizes[:3] + difflib.get_close_matches(key, names, 5, 0.55))
+        return [names[name] for name in near][:5]
 
     def _candidates(self, key: str) -> Iterator[Product]:
         """Longest stem first. A pattern comes in the size that follows its stem."""
@@ -142,3 +161,8 @@ def _starts_with(key: str, name: str) -> bool:
     """Whether the key starts with the name, and not merely with a part of its last number."""
     start = codes.canonical(name)
     return key.startswith(start) and not key[len(start) - 1 : len(start) + 1].isdigit()
+
+
+def _first_number(key: str) -> float:
+    match = _NUMBER.search(key)
+    return float(match[0]) if match else 0.0

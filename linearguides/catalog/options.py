@@ -11,14 +11,15 @@ from pathlib import Path
 
 from linearguides.catalog.codes import canonical
 from linearguides.catalog.columns import check_units
+from linearguides.catalog.headers import Column
 from linearguides.catalog.rows import CellError, number
 from linearguides.catalog.sheets import error_at
-from linearguides.catalog.tables import Cells, Column, Row, Table, is_reference, open_table
+from linearguides.catalog.tables import Cells, Row, Table, is_reference, open_table
 from linearguides.errors import Error
 from linearguides.text import Text
 from linearguides.units import shown
 
-_OWN_COLUMNS = (
+OWN_COLUMNS = (
     *("option", "code", "written", "description", "default", "aliases"),
     *("families", "sizes", "requires", "only_with"),
 )
@@ -176,13 +177,13 @@ def _pick(name: str, offers: Mapping[str, Mapping[str, Offer]], option: str, wis
 
 def _offer(table: Table, row: Row) -> Offer:
     cells = [*table.constants, *zip(table.columns, map(str.strip, row.cells), strict=False)]
-    own = {column.name: cell for column, cell in cells if cell and column.name in _OWN_COLUMNS}
+    own = {column.name: cell for column, cell in cells if cell and column.name in OWN_COLUMNS}
     if "option" not in own or "code" not in own:
         raise error_at(table.path, Text("It needs an option and a code."), row.number)
     effects = [
         _effect(table, column, cell, row.number)
         for column, cell in cells
-        if cell and column.name not in (*_OWN_COLUMNS, "maker", "publication", "edition")
+        if cell and column.name not in (*OWN_COLUMNS, "maker", "publication", "edition")
     ]
     written = own.get("written", own["code"])
     try:

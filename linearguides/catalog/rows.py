@@ -91,7 +91,7 @@ def one_of(cells: Cells, name: str, allowed: tuple[str, ...]) -> str:
     value = text(cells, name).lower().replace(" ", "-").replace("_", "-")
     if value not in allowed:
         problem = Text(
-            "{cell} is unknown. Use one of: {allowed}.",
+            "{cell} is not possible here. Use one of: {allowed}.",
             cell=shown(cells[name]),
             allowed=", ".join(allowed),
         )

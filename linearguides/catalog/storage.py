@@ -14,6 +14,15 @@ from linearguides.text import Text
 _Record = TypeVar("_Record", CatalogPart, Rating)
 _WORDING = ("description", "note", "source", "order_template")
 _ORDERED = ("length_mm", "end_distance_mm")
+_COLUMN_NAMES = {
+    "dynamic_n": "dynamic_rating [N]",
+    "static_n": "static_rating [N]",
+    "dynamic_min_n": "dynamic_rating_min [N]",
+    "static_min_n": "static_rating_min [N]",
+    "dynamic_fast_n": "dynamic_rating_fast [N]",
+    "distance_km": "rating_distance [km]",
+    "mass_kg": "mass [kg]",
+}
 _CONTAINERS = ("rating", "dimensions", "traits", "options")
 
 
@@ -46,7 +55,7 @@ def compare(stored: CatalogPart, current: CatalogPart) -> list[str]:
         Text(
             "{part}: {name} is {stored} in the document and {current} in the catalog ({source}).",
             part=stored.designation,
-            name=name,
+            name=_COLUMN_NAMES.get(name, name),
             stored=_shown(old.get(name)),
             current=_shown(new.get(name)),
             source=current.source,

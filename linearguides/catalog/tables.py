@@ -12,23 +12,25 @@ from pathlib import Path
 from typing import NamedTuple
 
 from linearguides import limits
+from linearguides.catalog.headers import (
+    NOT_PRINTED,
+    Column,
+    plain_name,
+    read_header,
+    split_constant,
+)
 from linearguides.catalog.sheets import DELIMITERS, error_at, read_text, rows_of
 from linearguides.errors import Error
 from linearguides.text import Text
 from linearguides.units import numerals, shown
 from linearguides.units.parsers import parse_unit
-from linearguides.units.unit import ONE, Unit
+from linearguides.units.unit import ONE
 
 Cells = dict[str, float | str]
 """A row's filled cells by column name: numbers in mm, N, kg, s and degrees, or text."""
 
-_HEADER = re.compile(r"([^\[(]*)(?:\[([^\]]*)\]|\(([^)]*)\))")
-_CONSTANT = re.compile(
-    r"#\s*([\w @=-]{1,80}(?:\[[^\]]*\]|\([^)]*\))?)\s*(?::|(?<=\])[,;\t|])(.*)", re.S
-)
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}|[0-9]{1,15}\.[0-9]{1,2}|0\.[0-9]+")
 _REFERENCE = re.compile(r"\{\w+\}")
-_NOT_PRINTED = ("", "-", "–", "—")
 _ROWS_ABOVE_HEADER = 200
 _MAX_COLUMNS = 1000
 
@@ -36,15 +38,6 @@ _MAX_COLUMNS = 1000
 class Row(NamedTuple):
     number: int
     cells: list[str]
-
-
-class Column(NamedTuple):
-    header: str
-    name: str
-    unit: Unit | None
-    """None for a column of text."""
-    row: int
-    """Where the header stands."""
 
 
 @dataclass
@@ -112,7 +105,7 @@ class Table:
     def _read_into(self, values: Cells, cells: Iterable[tuple[Column, str]], row: int) -> None:
         for column, cell in cells:
             cell = cell.strip()
-            if cell in _NOT_PRINTED:
+            if cell in NOT_PRINTED:
                 continue
             name = column.name
             if column.unit and _PLAIN_NUMBER.fullmatch(cell):
@@ -166,11 +159,11 @@ def open_table(path: Path, keys: Collection[str] = ()) -> Table:
         )
         raise error_at(path, problem)
     constants = [
-        (_column(match[1], row.number, path, bool(keys)), _constant(match[2], delimiter))
+        (read_header(pair[0], row.number, path, bool(keys)), pair[1])
         for row in above
-        if (match := _CONSTANT.fullmatch(delimiter.join(row.cells).strip()))
+        if (pair := split_constant(row.cells, delimiter))
     ]
-    columns = [_column(cell, header.number, path, bool(keys)) for cell in header.cells]
+    columns = [read_header(cell, header.number, path, bool(keys)) for cell in header.cells]
     table = Table(path, delimiter, constants, columns, body)
     _check_names(table)
     _check_widths(table)
@@ -180,20 +173,6 @@ def open_table(path: Path, keys: Collection[str] = ()) -> Table:
 def is_reference(cell: str) -> bool:
     """Whether the cell stands for another, as "{size}" does."""
     return cell.startswith("{") and bool(_REFERENCE.fullmatch(cell))
-
-
-@functools.lru_cache(maxsize=1024)
-def plain_name(header: str) -> str:
-    """The name in "Rating distance": rating_distance. What follows an "=" keeps its case."""
-    name, equals, code = header.partition("=")
-    return re.sub(r"[\s_-]+", "_", name.strip().lower()) + equals + code.strip()
-
-
-def _constant(text: str, delimiter: str) -> str:
-    """A constant's value, which a spreadsheet pads with delimiters and may quote."""
-    text = text.strip(delimiter + " ")
-    is_quoted = len(text) > 1 and text[0] == text[-1] == '"'
-    return text[1:-1].replace('""', '"') if is_quoted else text
 
 
 def _is_numeral(cell: str) -> bool:
@@ -226,34 +205,6 @@ def _find_header(text: str, keys: Collection[str], path: Path) -> tuple[str, int
     return max(found, key=lambda header: header[0])[1:]
 
 
-def _column(header: str, row: int, path: Path, forgiving: bool) -> Column:
-    try:
-        header, name, unit = _split_header(header)
-    except Error as error:
-        raise error_at(path, error.args[0], row, header.strip()) from None
-    return Column(header, plain_name(name) if forgiving else name, unit, row)
-
-
-@functools.lru_cache(maxsize=1024)
-def _split_header(header: str) -> tuple[str, str, Unit | None]:
-    """The tidied header, its name and its unit. Round brackets may also hold a remark."""
-    header = " ".join(header.split())
-    match = _HEADER.fullmatch(header)
-    if not match:
-        return header, header, None
-    text = (match[2] or match[3] or "").strip()
-    unit = ONE if text in (*_NOT_PRINTED, "1") else parse_unit(text)
-    if not unit and match[2]:
-        raise Error(
-            Text(
-                "{unit} is not a known unit. Use one such as mm, in, N, kN, kgf, lbf, N m or kg; "
-                "a column of text has no brackets.",
-                unit=shown(text),
-            )
-        )
-    return header, match[1].strip() if unit else header, unit
-
-
 def _check_names(table: Table) -> None:
     for columns in ([column for column, _ in table.constants], table.columns):
         seen = set()
@@ -268,8 +219,7 @@ def _check_widths(table: Table) -> None:
     """Refuses rows whose cells may have slipped, as after a decimal comma without quotes."""
     named = {index for index, column in enumerate(table.columns) if column.name}
     least = max((i + 1 for i, column in enumerate(table.columns) if column.unit), default=0)
-    widths = {len(row.cells) for row in table.rows}
-    most = len(table.columns) if table.delimiter == "," and len(widths) > 1 else math.inf
+    most = len(table.columns) if table.delimiter == "," else math.inf
     for number, cells in table.rows:
         if not least <= len(cells) <= most:
             problem = Text(

@@ -8,12 +8,13 @@ from pathlib import Path
 
 from linearguides.catalog import codes, columns, designations, rows
 from linearguides.catalog.designations import Index
-from linearguides.catalog.options import OptionTable, open_option_table
+from linearguides.catalog.headers import Column
+from linearguides.catalog.options import OWN_COLUMNS, OptionTable, open_option_table
 from linearguides.catalog.product import Product
 from linearguides.catalog.reader import open_part_table
 from linearguides.catalog.rows import CellError
 from linearguides.catalog.sheets import error_at
-from linearguides.catalog.tables import Cells, Column, Table
+from linearguides.catalog.tables import Cells, Table
 from linearguides.catalog.types import CatalogPart, Rating
 from linearguides.text import Text
 
@@ -36,6 +37,18 @@ _BODIES = {
 }
 """The body of each kind, and the dimensions without which it cannot be drawn."""
 
+_BALL_RULES = ("generic", "ewellix-ball", "schaeffler", "thk", "nbs")
+_PLAIN_RULES = ("ewellix-plain", "schaeffler-plain")
+_RULES = {
+    "carriage": ("generic", "ntn-snr", "ewellix-lls", "hiwin", "hiwin-mg"),
+    "bushing": _BALL_RULES,
+    "plain-bushing": _PLAIN_RULES,
+    "unit": _BALL_RULES + _PLAIN_RULES,
+}
+"""The rules that can rate each kind; the first is the default."""
+
+_SCHAEFFLER_SERIES = re.compile(r"(?<![A-Z])(KH|KN|KS|KB|PAB)(O?)")
+_SCHAEFFLER_SELF_ALIGNMENT_ARCMIN = {"KN": 30, "KS": 40}
 _PLAUSIBLE_DISTANCES_KM = (1, 1000)
 _LARGEST_NUMBER = 1e12
 _FIRST_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
@@ -46,8 +59,9 @@ def read_user_file(path: Path, built_in: Index) -> list[Product]:
     table = open_part_table(path)
     beside = (path.with_name(f"{path.stem}-options.csv"), path.with_name("options.csv"))
     option_tables = [open_option_table(file) for file in beside if file.is_file()]
-    for checked in (table, *option_tables):
-        columns.check_spelling(checked, _columns_of(built_in))
+    columns.check_spelling(table, _columns_of(built_in))
+    for option_table in option_tables:
+        columns.check_spelling(option_table, _columns_of(built_in), OWN_COLUMNS)
     options = OptionTable(option_tables)
     if not table.rows:
         raise error_at(path, Text("It has no rows. Add one for each size."))
@@ -69,6 +83,7 @@ def _columns_of(index: Index) -> dict[str, Column]:
 
 
 def _completed(cells: Cells, table: Table) -> Cells:
+    cells["designation"] = " ".join(rows.text(cells, "designation").split())
     designation = codes.fill(rows.text(cells, "designation"), cells)
     kind = rows.one_of(cells, "kind", tuple(_BODIES))
     series = " ".join(_FIRST_NUMBER.sub(" ", codes.without_fields(designation)).split())
@@ -77,7 +92,6 @@ def _completed(cells: Cells, table: Table) -> Cells:
         "publication": table.path.name,
         "family": series or designation,
         "body": _BODIES[kind][0],
-        "rules": "ewellix-plain" if kind == "plain-bushing" else "generic",
     }
     if kind in ("carriage", "rail"):
         number = _FIRST_NUMBER.search(rows.text(cells, "fits") + " " + designation)
@@ -86,11 +100,35 @@ def _completed(cells: Cells, table: Table) -> Cells:
         defaults.update(size=cells["diameter"], fits="shaft {diameter}")
     elif "size" not in cells or "fits" not in cells:
         rows.text(cells, "diameter")
-    if kind.endswith("bushing"):
-        defaults["bushing"] = series
     if kind == "shaft-support":
         defaults["cut_to_length"] = "yes"
-    return defaults | cells
+    cells = defaults | cells
+    return _with_rules(cells, kind) if kind in _RULES else cells
+
+
+def _with_rules(cells: Cells, kind: str) -> Cells:
+    rules = _RULES[kind][0]
+    if kind != "carriage" and re.search(r"\b(schaeffler|ina)\b", str(cells["maker"]).lower()):
+        rules = "schaeffler-plain" if kind == "plain-bushing" else "schaeffler"
+    cells = {"rules": rules, **cells}
+    if not rows.one_of(cells, "rules", _RULES[kind]).startswith("schaeffler"):
+        return cells
+    return _with_schaeffler_series(cells)
+
+
+def _with_schaeffler_series(cells: Cells) -> Cells:
+    """Schaeffler's rules go by the series, and so do a bushing's gap and its self-alignment."""
+    match = _SCHAEFFLER_SERIES.search(str(cells.get("bushing", cells["designation"])).upper())
+    if not match:
+        raise CellError("bushing", Text("Name Schaeffler's series: KH, KN-B, KS, KB or PAB."))
+    series, is_open = match.groups()
+    return {
+        "open": "yes" if is_open else "no",
+        "misalignment": _SCHAEFFLER_SELF_ALIGNMENT_ARCMIN.get(series, 0) / 60,
+        **cells,
+        "bushing": match[0] + ("-B" if series == "KN" else ""),
+        "rules": "schaeffler-plain" if series == "PAB" else "schaeffler",
+    }
 
 
 def _check_product(product: Product, built_in: Index) -> None:
@@ -157,10 +195,9 @@ def _check_rating(part: CatalogPart, rating: Rating) -> None:
         if low is not None and low > high:
             other = name.rpartition("_")[0]
             raise CellError(name, Text("This must not exceed {other}.", other=other))
-    if part.kind != "unit" and rating.rules.endswith("-plain") != (part.kind == "plain-bushing"):
-        problem = Text("These rules do not rate a {kind}. Choose others.", kind=part.kind)
-        raise CellError("rules", problem)
-    if rating.rules == "schaeffler" and not rating.bushing:
-        raise CellError("bushing", Text("Name the series of the bushings, such as KH, KS or KB."))
+    if rating.rules not in _RULES.get(part.kind, ()):
+        raise CellError(
+            "kind", Text("The {rules} rules do not rate this kind.", rules=rating.rules)
+        )
     if rating.preload_fraction >= 1:
         raise CellError("preload_fraction", Text("Give a fraction of C, such as 0.02."))

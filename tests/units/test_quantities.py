@@ -1,4 +1,5 @@
 import random
+import re
 import subprocess
 import sys
 from decimal import Decimal
@@ -206,3 +207,17 @@ def test_fuzz_gives_a_finite_number_or_our_error(either_parser):
         except Error:
             pass
     assert accepted > 100
+
+
+def test_the_tables_in_the_manual():
+    manual = (PACKAGE.parent / "docs" / "quantities.md").read_text("utf-8")
+    readings = re.findall(r"^\| `(.*)` \| ([\d.]+) (.*) \|$", manual, re.M)
+    refusals = re.findall(r"^\| `(.*)` \| (\w+) \| .* \|$", manual, re.M)
+    assert readings and refusals
+    for text, number, unit in readings:
+        assert units.read(text, units.dimension_of(f"1 {unit}"), "x") == pytest.approx(
+            float(number)
+        )
+    for text, dimension in refusals:
+        with pytest.raises(Error):
+            units.read(text, dimension, "x")
