@@ -38,11 +38,17 @@ class Verdict:
     def deflection(self) -> Deflection:
         return Deflection() if self.unconstrained else deflection_of(self.analysis)
 
+    @cached_property
+    def conditions(self) -> list[Finding]:
+        """On speed, temperature and the like, and on deflection."""
+        found = list(condition_findings(self.analysis))
+        if self.analysis.axis.allowed_deflection_mm is not None and not self.unconstrained:
+            found += deflection_findings(self.analysis, self.deflection)
+        return found
+
     def findings(self) -> Iterator[Finding]:
         """The cheap ones first, for a caller that stops at the first error."""
         yield from self.fit
         yield from self.unconstrained
         yield from failures(self.analysis, self.demands)
-        yield from condition_findings(self.analysis)
-        if self.analysis.axis.allowed_deflection_mm is not None and not self.unconstrained:
-            yield from deflection_findings(self.analysis, self.deflection)
+        yield from self.conditions
