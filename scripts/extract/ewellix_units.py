@@ -47,6 +47,7 @@ _QUADRO = "B Da H H1 H2 H3 J L L1 N N1"
 _GAP = " E alpha"
 _SLOTTED = {"slotted": "yes"}
 _TWO_SCREWS = {"note": "Held by two screws. Which two of the four holes drawn exist is not known."}
+_ONE_DIRECTION = "The static rating holds only for a load in the main direction."
 _FAMILIES_ONLY_IN_2020 = ("LQBR", "LQBR PB")
 
 # fmt: off
@@ -156,6 +157,7 @@ def families(book: Book, bushings: Mapping[str, Family]) -> Iterator[Family]:
 def _constants(housing: Housing, name: str, series: str) -> Row:
     inside = "plain bushing" if is_plain(series) else _BEARING_WORDS.get(series, "ball bushing")
     several = housing.per_shaft > 1 or "L1" in housing.letters
+    notes = (housing.constants.get("note"), _ONE_DIRECTION if is_plain(series) else "")
     return {
         "kind": "unit",
         "body": housing.body,
@@ -165,6 +167,7 @@ def _constants(housing: Housing, name: str, series: str) -> Row:
         **bearing_constants(series),
         "fixture": housing.fixture,
         **housing.constants,
+        "note": " ".join(filter(None, notes)),
     }
 
 
