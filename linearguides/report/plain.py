@@ -32,7 +32,7 @@ def to_plain(value: Any) -> Any:
 
 def from_plain(kind: Any, value: Any) -> Any:
     """The value of type `kind` from which `to_plain` made `value`."""
-    if not isinstance(value, (list, dict)):
+    if kind is Any or not isinstance(value, (list, dict)):
         return value
     if isinstance(kind, type) and dataclasses.is_dataclass(kind):
         fields = _field_types(kind)

@@ -38,7 +38,7 @@ def row_for(bearing: CatalogPart, topic: str) -> Row:
 
 
 def source_of(row: Row) -> str:
-    place = f"{row['publication']}, {row['table']}"
+    place = f"{row['publication']} ({row['edition']}), {row['table']}"
     return f"{place}. {row['note']}" if "note" in row else place
 
 

@@ -1,0 +1,5 @@
+"""`python -m linearguides` is the `linearguides` command."""
+
+from linearguides.cli import main
+
+raise SystemExit(main())

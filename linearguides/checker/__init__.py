@@ -1,0 +1,1 @@
+"""The command line's work. Only `worker` runs inside FreeCAD; the rest starts and reads it."""

@@ -1,0 +1,1 @@
+"""The checker's half that runs inside freecadcmd."""

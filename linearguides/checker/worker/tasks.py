@@ -1,0 +1,159 @@
+"""Does one job, and leaves the answer in the job's folder."""
+
+from __future__ import annotations
+
+import json
+import traceback
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+import linearguides as lg
+from linearguides.checker import archive
+from linearguides.checker.job import ANSWER_FILE, SAVED_FILE, Answer, Job, Refusal, refused
+from linearguides.checker.worker import soundness
+from linearguides.document import USER_CATALOG_FOLDER, schema
+from linearguides.errors import Error
+from linearguides.report.model import FileFinding, Problem, Report
+from linearguides.report.pictures import pictures_of
+from linearguides.report.plain import from_plain, to_plain
+from linearguides.sizing.result import Finding
+
+_NO_AXIS = "It has no axis. Add one with the workbench's Axis command or lg.add_axis."
+
+
+@dataclass(frozen=True)
+class OpenFile:
+    job: Job
+    doc: FreeCAD.Document
+    contents: archive.Contents
+    flaws: list[soundness.Flaw]
+    folder: Path
+
+    def problems(self, *but: str) -> tuple[Problem, ...]:
+        return tuple(Problem(self.job.file, *flaw) for flaw in self.flaws if flaw[0] not in but)
+
+    def save_copy(self) -> None:
+        """The command puts it in the file's place; this process never writes to a user's file."""
+        self.doc.saveCopy(str(self.folder / SAVED_FILE))
+
+
+def serve(plain_job: Mapping[str, Any], folder: Path) -> None:
+    answer = _answer(from_plain(Job, plain_job), folder)
+    answer = replace(answer, freecad_version=soundness.freecad_version())
+    unfinished = folder / f"{ANSWER_FILE}.part"
+    unfinished.write_text(json.dumps(to_plain(answer)), encoding="ascii")
+    unfinished.replace(folder / ANSWER_FILE)
+
+
+def _answer(job: Job, folder: Path) -> Answer:
+    try:
+        if job.task == "folders":
+            return _folders()
+        return TASKS[job.task](_open(job, folder), **job.options)
+    except Refusal as refusal:
+        return refused(job, refusal.code, str(refusal))
+    except Error as error:
+        return refused(job, "refused", str(error))
+    except Exception as error:  # noqa: BLE001 (whatever happens, the file must be named)
+        traceback.print_exc()
+        return refused(job, "crash", f"{type(error).__name__}: {error}. --verbose shows more.")
+
+
+def _open(job: Job, folder: Path) -> OpenFile:
+    contents = archive.read_contents(Path(job.path))
+    try:
+        doc = FreeCAD.openDocument(job.path)
+    except OSError as error:
+        raise Refusal("damaged-file", f"FreeCAD cannot open it: {error}") from error
+    return OpenFile(job, doc, contents, soundness.flaws_of(doc, contents), folder)
+
+
+def _folders() -> Answer:
+    mod = Path(FreeCAD.getUserAppDataDir(), "Mod")
+    return Answer(data={"mod": str(mod), "catalog": str(USER_CATALOG_FOLDER)})
+
+
+def _check(
+    file: OpenFile, requirements: Mapping[str, str], with_pictures: bool, needs_axis: bool
+) -> Answer:
+    name = file.job.file
+    report = lg.check(file.doc, **requirements)
+    findings = [*report.findings, *soundness.cautions_about(file.doc, file.contents)]
+    problems = file.problems()
+    told = {"no-axis", *(problem.code for problem in problems)}
+    problems += tuple(replace(p, file=name) for p in report.problems if p.code not in told)
+    if needs_axis and not (report.axes or problems):
+        problems = (Problem(name, "no-axis", _NO_AXIS),)
+    if _fails_for_a_link(report) and not file.job.write_back:
+        missing = [problem for problem in problems if problem.code == "missing-document"]
+        findings += [Finding("broken-link", "error", problem.message) for problem in missing]
+        problems = tuple(problem for problem in problems if problem not in missing)
+    if file.job.write_back and report.axes and not problems:
+        file.save_copy()
+    return Answer(
+        problems,
+        axes=tuple(replace(axis, file=name) for axis in report.axes),
+        findings=_in_file(name, findings),
+        pictures=tuple(map(pictures_of, report.axes)) if with_pictures else (),
+    )
+
+
+def _fails_for_a_link(report: Report) -> bool:
+    """Then a missing file is why an axis fails, rather than something left unchecked."""
+    findings = (finding for axis in report.axes for finding in axis.findings)
+    return any((each.code, each.severity) == ("broken-link", "error") for each in findings)
+
+
+def _suggest(file: OpenFile, requirements: Mapping[str, str], label: str | None) -> Answer:
+    from linearguides.report.listings import AxisSuggestions
+
+    if problems := file.problems():
+        return Answer(problems)
+    axes = schema.axes_of(file.doc)
+    if not axes:
+        raise Refusal("no-axis", _NO_AXIS)
+    chosen = [axis for axis in axes if label in (None, axis.Label)]
+    if not chosen:
+        labels = ", ".join(axis.Label for axis in axes)
+        raise Refusal("no-axis", f"It has no axis '{label}'. Its axes are: {labels}.")
+    listings = []
+    for axis in chosen:
+        if requirements:
+            lg.edit_axis(axis, **requirements)
+        [result] = lg.check(axis).axes
+        present = tuple(dict.fromkeys(bearing.designation for bearing in result.bearings))
+        errors = tuple(finding for finding in result.findings if finding.severity == "error")
+        listings.append(AxisSuggestions(axis.Label, present, errors, tuple(lg.suggest(axis))))
+    return Answer(data=listings)
+
+
+def _bom(file: OpenFile) -> Answer:
+    if problems := file.problems("lost-proxy"):
+        return Answer(problems)
+    file.doc.recompute()
+    return Answer(data=lg.bill_of_materials(file.doc))
+
+
+def _repair(file: OpenFile) -> Answer:
+    if problems := file.problems("lost-proxy"):
+        return Answer(problems)
+    revived = lg.repair(file.doc)
+    if revived:
+        file.save_copy()
+    return Answer(data=len(revived))
+
+
+def _in_file(name: str, findings: Iterable[Finding]) -> tuple[FileFinding, ...]:
+    return tuple(FileFinding(**{**vars(finding), "file": name}) for finding in findings)
+
+
+TASKS: dict[str, Callable[..., Answer]] = {
+    "check": _check,
+    "suggest": _suggest,
+    "bom": _bom,
+    "repair": _repair,
+}

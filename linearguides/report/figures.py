@@ -1,0 +1,105 @@
+"""Numbers and labels as every written report shows them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+
+from linearguides.catalog.types import Vec
+from linearguides.sizing.result import SEVERITIES, AxisResult, BearingResult, Finding
+
+NOTHING = "-"
+UNKNOWN = "unknown"
+UNBOUNDED = "unbounded"
+
+BEARING_HEADER = (
+    "Bearing",
+    "Designation",
+    "Mean load N",
+    "Max load N",
+    "Life km",
+    "Life h",
+    "Static safety",
+    "Status",
+)
+
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(text: str) -> str:
+    """The text on one line, without the characters that steer a terminal or that XML forbids."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def rounded(value: float | None, digits: int = 3, missing: str = NOTHING) -> str:
+    """At least `digits` significant digits, with spaces between the thousands from 10 000 on."""
+    if value is None or not math.isfinite(value):
+        return missing
+    if value == 0:
+        return "0"
+    if not 1e-5 <= abs(value) < 1e10:
+        return f"{value:.{digits}g}"
+    decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)
+    if decimals:
+        return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
+    return f"{value:,.0f}".replace(",", " " if abs(value) >= 9999.5 else "")
+
+
+def fixed(value: float, decimals: int = 1) -> str:
+    """For columns of coordinates and forces, where rounding noise should read as 0."""
+    return f"{round(value, decimals) + 0.0:.{decimals}f}"
+
+
+def vector_text(vector: Vec | None, decimals: int = 1) -> str:
+    return NOTHING if vector is None else f"({', '.join(fixed(v, decimals) for v in vector)})"
+
+
+def counted(count: int, one: str, many: str) -> str:
+    return f"{count} {one if count == 1 else many}"
+
+
+def bearing_cells(bearing: BearingResult) -> tuple[str, ...]:
+    """A row under BEARING_HEADER. A missing figure says whether it is unknown or unbounded."""
+    missing = UNBOUNDED if bearing.rated else UNKNOWN
+    life = rounded(bearing.life_km, missing=missing) if bearing.claims_life else NOTHING
+    return (
+        bearing.label,
+        bearing.designation,
+        rounded(bearing.mean_load_n, missing=NOTHING if bearing.rated else UNKNOWN),
+        rounded(bearing.max_load_n, missing=UNKNOWN),
+        life,
+        rounded(bearing.life_h),
+        rounded(bearing.static_safety, missing=missing),
+        bearing.status,
+    )
+
+
+def axis_figures(axis: AxisResult) -> list[tuple[str, str]]:
+    """The name of each main figure that applies to the axis, and its value with its unit."""
+    figures = (
+        ("Life", axis.life_km, "km"),
+        ("Life in hours", axis.life_h, "h"),
+        ("Static safety", axis.static_safety, ""),
+        ("Drive force", axis.drive_force_n, "N"),
+        ("Shaft sag", axis.shaft_sag_mm, "mm"),
+        ("Tool deflection", axis.tool_deflection_mm, "mm"),
+        ("Tool tilt", axis.tool_tilt_arcmin, "arcmin"),
+        ("Tilt from clearance", axis.clearance_tilt_arcmin, "arcmin"),
+    )
+    mass = UNKNOWN if axis.moving_mass_kg is None else f"{rounded(axis.moving_mass_kg, 4)} kg"
+    return [("Moving mass", mass)] + [
+        (name, f"{rounded(value)} {unit}".strip())
+        for name, value, unit in figures
+        if value is not None
+    ]
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
+
+
+def finding_text(finding: Finding) -> str:
+    return f"{finding.message} {finding.cure}".strip()
