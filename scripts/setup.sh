@@ -61,3 +61,22 @@ need_linters() (
     "$TOOLS/bin/pip" install --quiet -r "$wanted" >&2
     cp "$wanted" "$TOOLS/linters.txt"
 )
+
+# run_in_freecad SCRIPT ARGUMENT...: runs the script's main(arguments) inside FreeCAD, in a profile
+# of its own that has the add-on linked in as the Addon Manager would.
+# freecadcmd takes further arguments for files and exits 0 after an exception, so the arguments
+# travel in a file, and only a status that main() returned counts.
+run_in_freecad() (
+    cd "$PROJECT"
+    profile=$(mktemp -d)
+    trap 'rm -rf "$profile"' EXIT
+    mkdir "$profile/Mod"
+    ln -s "$PROJECT" "$profile/Mod/LinearGuides"
+    printf '%s\n' "$@" >"$profile/command"
+    FREECAD_USER_HOME=$profile LC_ALL=C.UTF-8 freecadcmd scripts/in_freecad.py </dev/null || true
+    if [ ! -s "$profile/status" ]; then
+        echo "FreeCAD ended before $1 did." >&2
+        exit 1
+    fi
+    exit "$(cat "$profile/status")"
+)

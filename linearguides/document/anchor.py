@@ -8,6 +8,7 @@ Moving only some of them, as for a new spacing, leaves the points where they are
 from __future__ import annotations
 
 import json
+from itertools import islice
 
 import FreeCAD
 
@@ -39,8 +40,8 @@ def note_edit(obj: FreeCAD.DocumentObject, name: str) -> None:
         obj.Anchor = ""
 
 
-def follow(axis: FreeCAD.DocumentObject) -> None:
-    poses = _poses(axis)
+def follow(axis: FreeCAD.DocumentObject, scene: Scene | None = None) -> None:
+    poses = _poses(axis, scene)
     before, shifts = _read(axis)
     movement = FreeCAD.Placement()
     if len(before) != len(poses):
@@ -55,10 +56,10 @@ def follow(axis: FreeCAD.DocumentObject) -> None:
             axis.Anchor = json.dumps([[*at.Base, *at.Rotation.Q, *shift] for at, shift in pairs])
 
 
-def _poses(axis: FreeCAD.DocumentObject) -> list[FreeCAD.Placement]:
-    moving = [each for each in members.references(axis, "Moving") if not schema.is_axis(each[0])]
-    scene = Scene()
-    leader = scene.expand(moving[:1])[0][:1]
+def _poses(axis: FreeCAD.DocumentObject, scene: Scene | None) -> list[FreeCAD.Placement]:
+    moving = (each for each in members.references(axis, "Moving") if not schema.is_axis(each[0]))
+    scene = scene or Scene()
+    leader = scene.expand(islice(moving, 1))[0][:1]
     bearings = scene.expand(members.references(axis, "Bearings"))[0]
     return [FreeCAD.Placement(each.matrix) for each in bearings + leader]
 

@@ -116,7 +116,7 @@ def annotation_of(result: AxisResult) -> dict[str, Any]:
 
 
 def _shows_results(obj: FreeCAD.DocumentObject) -> bool:
-    return has_own(obj, "StaticSafety") and all(has_own(obj, p.name) for p in BEARING_RESULTS)
+    return hasattr(obj, "StaticSafety") and all(has_own(obj, p.name) for p in BEARING_RESULTS)
 
 
 def _show(obj: FreeCAD.DocumentObject, points: Sequence[BearingResult], status: str) -> None:

@@ -32,6 +32,11 @@ def about(slide: Slide, machine: Machine) -> Iterator[Finding]:
 
 def bearings_without_axis(machine: Machine) -> list[Finding]:
     rated = {key for slide in machine.slides.values() for key in slide.bearings}
+    left = {
+        key for key, each in machine.parts.items() if each.part and each.part.is_bearing
+    } - rated
+    if not left:
+        return []
     return [
         _finding(
             "bearing-without-axis",
@@ -41,7 +46,7 @@ def bearings_without_axis(machine: Machine) -> list[Finding]:
             Text("Add it to an axis's bearings."),
         )
         for instance in machine.scene.catalog_instances(machine.doc)
-        if instance.part and instance.part.is_bearing and instance.key not in rated
+        if instance.key in left
     ]
 
 

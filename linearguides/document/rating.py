@@ -77,10 +77,11 @@ def axes_to_refresh(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
 def refresh(doc: FreeCAD.Document, axes: Iterable[FreeCAD.DocumentObject]) -> None:
     """Writes the present results into these axes and onto the document's bearings."""
     live = _live_axes(doc)
-    for axis in live:
+    wanted = [axis for axis in axes if axis in live]
+    for axis in live if wanted else ():
         with suppress(Error):  # The result tells of it.
-            anchor.follow(axis)
-    for axis in (each for each in axes if each in live):
+            anchor.follow(axis, machine_of(doc).scene)
+    for axis in wanted:
         try:
             result = result_of(axis)
         except Exception as error:

@@ -10,6 +10,7 @@ from linearguides.text import Text
 
 VERSION = 1
 GROUP = "Linear Guides"
+_SCRIPTED = ("App::FeaturePython", "Part::FeaturePython")
 
 SCHEMA_VERSION = Property(
     "SchemaVersion",
@@ -36,8 +37,8 @@ def mark(obj: FreeCAD.DocumentObject, role: str) -> None:
 
 def role_of(obj: object) -> str:
     """One of Part, Axis, Force, Mass, Support, Move and Holes; empty for anything else."""
-    if isinstance(obj, FreeCAD.DocumentObject) and has_own(obj, ROLE.name):
-        return obj.LinearGuidesType
+    if isinstance(obj, FreeCAD.DocumentObject) and obj.TypeId in _SCRIPTED:
+        return getattr(obj, ROLE.name, "")
     return ""
 
 
@@ -47,8 +48,7 @@ def is_axis(obj: object) -> bool:
 
 def our_objects(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """Every object that should have one of our proxies."""
-    scripted = doc.findObjects("App::FeaturePython") + doc.findObjects("Part::FeaturePython")
-    return [obj for obj in scripted if role_of(obj)]
+    return [obj for kind in _SCRIPTED for obj in doc.findObjects(kind) if role_of(obj)]
 
 
 def axes_of(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:

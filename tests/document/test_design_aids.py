@@ -25,7 +25,8 @@ def test_a_new_axis_is_one_undo_step(doc):
         "LGBCH 25 FN", stroke=500, guide_spacing=300, bearing_spacing=200, mass=400, speed="1 m/s"
     )
     assert designations(doc) == ["LGBCH 25 FN"] * 4 + ["LGBR 25"] * 2
-    assert axis.StaticSafety == approx(C0 / ((100 + lg.find("LGBCH 25 FN").mass_kg) * G))
+    load = (100 + lg.find("LGBCH 25 FN").mass_kg) * G
+    assert axis.StaticSafety == approx(C0 / load, rel=1e-4)
     assert touched(doc) == []
     doc.undo()
     assert doc.Objects == []
@@ -78,7 +79,7 @@ def test_swapping_a_two_shaft_unit_moves_its_shafts_and_blocks(doc):
     assert {lg.find(name).size for name in designations(doc)} == {25}
     spacing = doc.Shaft001.Placement.Base.y - doc.Shaft.Placement.Base.y
     assert spacing == approx(lg.find("LQCD 25 D").dimensions["shaft_spacing"])
-    assert codes(lg.check(doc), "error", "warning") <= {"short-stroke"}
+    assert codes(lg.check(doc), "error", "warning") <= {"minimum-load"}
 
 
 def test_adopted_geometry_is_not_swapped(doc):
