@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import Part
-from FreeCAD import Vector
 
 from linearguides.shapes import solids
 
@@ -45,7 +44,7 @@ class Drill:
         """
         if not places:
             return bar
-        holes = [_moved(self._hole, x, y).childShapes() for x, y in places]
+        holes = [solids.moved(self._hole, (x, y, 0.0)).childShapes() for x, y in places]
         walls = [wall for hole in holes for wall in hole[len(self._levels) :]]
         replacements = []
         for index, level in enumerate(self._levels):
@@ -62,10 +61,3 @@ def _face_at(shape: Part.Shape, level: float) -> Part.Face:
         for face in shape.Faces
         if all(abs(corner.Z - level) < _TOLERANCE for corner in face.Vertexes)
     )
-
-
-def _moved(shape: Part.Shape, x: float, y: float) -> Part.Shape:
-    """The same geometry at another place, so that its faces still share their edges."""
-    moved = Part.Shape(shape)
-    moved.translate(Vector(x, y, 0))
-    return moved
