@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import FreeCAD
 
@@ -16,6 +15,7 @@ from linearguides.document.proxy import Proxy
 from linearguides.document.scene.joints import keeping_joints
 from linearguides.document.stored_part import part_of, store_part
 from linearguides.errors import Error
+from linearguides.sizing.swapping import with_options_of
 from linearguides.text import Text
 
 DEFAULT_LENGTH_MM = 500.0
@@ -81,21 +81,9 @@ def successor(before: CatalogPart, designation: str) -> CatalogPart:
         raise Error(
             Text("{part} is a set of parts. Insert it instead.", part=part.designation),
         )
-    if part == catalog.find(part.designation) and part.maker == before.maker:
-        for name, code in before.options.items():
-            part = _with_option_if_hidden(part, name, code)
+    if part == catalog.find(part.designation):
+        part = with_options_of(before, part)
     return with_length(part, before.length_mm)
-
-
-def _with_option_if_hidden(part: CatalogPart, name: str, code: Any) -> CatalogPart:
-    """Sets the option if the part has it and its designation says nothing of it."""
-    if code not in [choice.code for choice in catalog.offered(part).get(name, ())]:
-        return part
-    try:
-        changed = catalog.configure(part, **{name: code})
-    except Error:
-        return part
-    return changed if changed.designation == part.designation else part
 
 
 def _wanted_part(obj: FreeCAD.DocumentObject) -> CatalogPart:
