@@ -9,6 +9,8 @@ from collections.abc import Sequence
 import FreeCAD
 import Part
 
+from linearguides.document.scene.survey import is_bore
+
 _LISTS = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}
 _NAME = re.compile(r"(Face|Edge|Vertex)([1-9]\d*)")
 _SAME = 1e-4
@@ -110,8 +112,4 @@ def _form(element: Part.Shape) -> tuple[str, FreeCAD.Vector]:
     if form == "Plane":
         return form, element.normalAt(0, 0)
     direction = getattr(geometry, "Direction", None) or getattr(geometry, "Axis", FreeCAD.Vector())
-    if form == "Cylinder":
-        u, _, v, _ = element.ParameterRange
-        if element.normalAt(u, v).dot(element.valueAt(u, v) - geometry.Center) < 0:
-            form = "Bore"
-    return form, direction
+    return "Bore" if form == "Cylinder" and is_bore(element) else form, direction

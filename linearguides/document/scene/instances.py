@@ -10,9 +10,9 @@ import FreeCAD
 
 from linearguides.catalog.types import CatalogPart
 from linearguides.document.scene import kinds
+from linearguides.document.scene.frames import global_frame, seat_of
 from linearguides.document.scene.nodes import BROKEN
 from linearguides.document.scene.places import Place, Places, Reference, bodies, leaves
-from linearguides.document.scene.seating import global_frame, seated_part
 from linearguides.errors import Error
 from linearguides.sizing.model import Frame
 from linearguides.sizing.result import Finding
@@ -151,8 +151,8 @@ class Scene:
         instances = []
         for place, label in zip(found, _labels(found), strict=True):
             if place.node.is_part:
-                part, seat = seated_part(place)
-                frame = global_frame(place.matrix, seat)
+                seat = seat_of(place)
+                part, frame = seat.part, global_frame(place.matrix, seat.frame)
                 instances.append(Instance(place.key, label, place, part, frame, self._owner(place)))
             else:
                 instances.append(Instance(place.key, label, place))

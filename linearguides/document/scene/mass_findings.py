@@ -73,17 +73,6 @@ def unknown(instance: Instance, doubt: str) -> Finding:
     return Finding("unknown-mass", "error", message, (instance.label,), (instance.key,), cure)
 
 
-def not_recomputed(instance: Instance) -> Finding:
-    return Finding(
-        "assumed",
-        "warning",
-        Text("{part} failed to recompute, so its last good shape was used.", part=instance.label),
-        (instance.label,),
-        (instance.key,),
-        Text("Repair the part."),
-    )
-
-
 def assumed(instances: Sequence[Instance], basis: str) -> Finding:
     labels = tuple(instance.label for instance in instances)
     parts: str = ", ".join(labels[:_NAMED_AT_MOST])

@@ -14,12 +14,12 @@ import FreeCAD
 
 from linearguides import units
 from linearguides.document.scene import kinds, mass_findings, materials
+from linearguides.document.scene.frames import seat_of
 from linearguides.document.scene.instances import Instance, Reference, place_of
 from linearguides.document.scene.mass_setting import MassSetting, setting_of, store_setting
-from linearguides.document.scene.measure import Measure, combine
+from linearguides.document.scene.measure import Measure
 from linearguides.document.scene.nodes import Node
-from linearguides.document.scene.places import Place, bodies, leaves
-from linearguides.document.scene.seating import seated_part
+from linearguides.document.scene.places import Place, leaves, measure_of
 from linearguides.errors import Error
 from linearguides.sizing.result import Finding, Mass
 from linearguides.text import Text
@@ -102,18 +102,8 @@ def weigh(
             findings.append(mass_findings.unknown(instance, weight.doubt))
         elif weight.assumption:
             assumed.setdefault(weight.assumption, []).append(instance)
-        if not place.node.obj.isValid():
-            findings.append(mass_findings.not_recomputed(instance))
     findings += [mass_findings.assumed(parts, clause) for clause, parts in assumed.items()]
     return masses, findings + scales.doubts_about_totals(instances)
-
-
-def measure_of(place: Place) -> Measure:
-    """What a leaf encloses, in its local frame."""
-    if not place.node.children:
-        return place.node.measure
-    local = Place(place.node, None, place.key, FreeCAD.Matrix())
-    return combine(body.node.measure.moved(body.matrix) for body in bodies(local))
 
 
 class _Scales:
@@ -164,7 +154,7 @@ class _Scales:
                 density = _Density(setting.density, _material_name(setting), "part")
                 break
         if density is None and leaf.node.is_part:
-            printed = seated_part(leaf)[0].total_mass_kg
+            printed = seat_of(leaf).part.total_mass_kg
             if printed is not None:
                 return _Weight(printed, _CATALOG)
         density = density or self._material(leaf)

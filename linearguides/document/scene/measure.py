@@ -100,13 +100,24 @@ def _integrate(shape: Part.Shape) -> Measure:
         # A bare shell says nothing of its inside, and making it a solid turns it the right way.
         solid = shape if kind == "Solid" and isinstance(shape, Part.Solid) else _solid(shape)
         volume = solid.Volume
-        if volume > _LEAST_VOLUME:
+        if volume > _LEAST_VOLUME and not _has_inverted_shell(solid):
             return Measure(volume, unplace.multVec(solid.CenterOfMass))
-        flaw = "inverted" if volume < -_LEAST_VOLUME else "open"
+        flaw = "inverted" if abs(volume) > _LEAST_VOLUME else "open"
     else:
         flaw = "open" if shape.countElement("Face") else "empty"
     box = shape.BoundBox
     return Measure(0.0, unplace.multVec(box.Center), flaw) if box.isValid() else NOTHING
+
+
+def _has_inverted_shell(solid: Part.Solid) -> bool:
+    """A2plus makes one solid of many shells. An inward one that lies in no other is no cavity."""
+    if solid.countElement("Shell") < 2:
+        return False
+    shells = [(shell.Volume > 0, shell.BoundBox) for shell in solid.Shells]
+    return any(
+        not is_outward and not any(other.isInside(box) for outward, other in shells if outward)
+        for is_outward, box in shells
+    )
 
 
 def _solid(shape: Part.Shape) -> Part.Solid:

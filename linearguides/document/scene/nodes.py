@@ -6,6 +6,7 @@ An object's local frame is the one that its Placement moves. A link's scale acts
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from typing import Any
 
 import FreeCAD
 
@@ -44,6 +45,8 @@ class Node:
     count = 1
     """How many bodies it stands for, at most."""
     depth = 0
+    seat: Any = None
+    """Kept here by `frames.seat_of`."""
     _measure: Measure | None = None
 
     def __init__(self, obj: FreeCAD.DocumentObject) -> None:

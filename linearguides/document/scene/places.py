@@ -8,6 +8,7 @@ import FreeCAD
 
 from linearguides import limits
 from linearguides.document.scene import kinds
+from linearguides.document.scene.measure import Measure, combine
 from linearguides.document.scene.nodes import Child, Node, Nodes, depth_error
 from linearguides.errors import Error
 from linearguides.text import Text
@@ -200,6 +201,18 @@ def bodies(place: Place) -> list[Place]:
         return [place]
     inner = leaves(child_place(place, child) for child in place.node.children)
     return [body for leaf in inner for body in bodies(leaf)]
+
+
+def local_bodies(place: Place) -> list[Place]:
+    """The same in the leaf's local frame."""
+    return bodies(Place(place.node, None, place.key, FreeCAD.Matrix()))
+
+
+def measure_of(place: Place) -> Measure:
+    """What a leaf encloses, in its local frame."""
+    if not place.node.children:
+        return place.node.measure
+    return combine(body.node.measure.moved(body.matrix) for body in local_bodies(place))
 
 
 def _holds_in_place(node: Node) -> bool:

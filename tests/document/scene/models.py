@@ -24,6 +24,16 @@ def box(doc, name="Box", size=(10, 20, 30), at=None):
     return obj
 
 
+def rod(diameter=8, length=300):
+    return Part.makeCylinder(diameter / 2, length, Vector(), Vector(1, 0, 0))
+
+
+def bushing(bore=8, diameter=15, length=24):
+    """Along X, about its middle."""
+    tube = rod(diameter, length).cut(rod(bore, length))
+    return tube.transformed(placed(-length / 2).toMatrix(), True)
+
+
 def feature(doc, shape, name="Shape", at=None):
     obj = doc.addObject("Part::Feature", name)
     obj.Shape = shape
