@@ -8,7 +8,6 @@ from linearguides.catalog.columns import check_units
 from linearguides.catalog.options import OptionTable, open_option_table
 from linearguides.catalog.product import Product
 from linearguides.catalog.tables import Table, open_table
-from linearguides.catalog.types import CatalogPart
 
 
 def is_option_table(path: Path) -> bool:
@@ -31,8 +30,3 @@ def read_folder(folder: Path) -> list[Product]:
         for table in tables
         for row in table.rows
     ]
-
-
-def read_families(folder: Path) -> list[CatalogPart]:
-    """A folder's parts with their default options, which shows any fault in its tables."""
-    return [product.default_part for product in read_folder(folder) if not product.is_pattern]

@@ -6,7 +6,9 @@ import pytest
 from linearguides import catalog
 from linearguides.errors import Error
 from linearguides.paths import CATALOG, ROOT
+from linearguides.sizing.rate import rate
 from tests.catalog.user_tables import table
+from tests.sizing.machines import errors, machine, pressed, with_supports
 
 TEMPLATES = sorted((CATALOG / "templates").glob("*.csv"))
 
@@ -196,3 +198,21 @@ def test_the_tables_in_the_manual(load, tmp_path):
     load(with_options)
     assert catalog.order_code(catalog.find("ac15 dd z1")) == "AC 15 DD Z1"
     assert catalog.find("AC 15 DD").dimensions["length"] == 64
+
+
+@pytest.mark.parametrize("kind", ["carriage", "bushing", "plain-bushing", "unit"])
+def test_a_bearing_with_its_required_columns_alone_is_rated(load, kind):
+    part = load(as_text(essentials_of(CATALOG / "templates" / f"{kind}.csv")))[0]
+    axis = machine(part, length=600, forces=pressed(200), load_factor=1.0)
+    result = rate(axis if kind == "carriage" else with_supports(axis))
+    assert result.static_safety == pytest.approx(part.static_rating_n / 50, rel=1e-3)
+    if kind != "plain-bushing":
+        life = part.rating_distance_km * (part.dynamic_rating_n / 50) ** 3
+        assert result.life_km == pytest.approx(life, rel=1e-3)
+
+
+@pytest.mark.parametrize(("series", "is_safe"), [("KH", False), ("KB", True)])
+def test_schaefflers_least_safety_goes_by_the_series(load, series, is_safe):
+    (part,) = load(table({"designation": f"INA {series} 12", "rules": "schaeffler"}))
+    result = rate(with_supports(machine(part, forces=pressed(4 * 1620 / 3))))
+    assert ("safety-too-low" not in errors(result)) == is_safe
