@@ -133,12 +133,12 @@ def configure(
 
 def guides_for(bearing: CatalogPart) -> list[CatalogPart]:
     """The rails or shafts on which the part runs, best default first."""
-    return pairing.guides_among(_library.index().products, bearing)
+    return pairing.guides_among(_library.index(), bearing)
 
 
 def fixtures_for(part: CatalogPart) -> list[CatalogPart]:
     """The shaft blocks and supports for a bearing or a shaft, best default first."""
-    return pairing.fixtures_among(_library.index().products, part)
+    return pairing.fixtures_among(_library.index(), part)
 
 
 def differences(stored: CatalogPart) -> list[str]:

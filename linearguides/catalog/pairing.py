@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import functools
 
+from linearguides.catalog.designations import Index
 from linearguides.catalog.product import Product
 from linearguides.catalog.types import FIXTURE_KINDS, GUIDE_KINDS, CatalogPart
 
 
-def guides_among(products: Iterable[Product], bearing: CatalogPart) -> list[CatalogPart]:
+def guides_among(index: Index, bearing: CatalogPart) -> list[CatalogPart]:
     """The bearing's named guide, then its maker's, then those of no maker, then the others."""
     return sorted(
-        _fitting(products, bearing, GUIDE_KINDS),
+        _fitting(index, bearing, GUIDE_KINDS),
         key=lambda guide: (
             guide.family != bearing.traits.get("guide"),
             guide.maker != bearing.maker,
@@ -20,7 +21,7 @@ def guides_among(products: Iterable[Product], bearing: CatalogPart) -> list[Cata
     )
 
 
-def fixtures_among(products: Iterable[Product], part: CatalogPart) -> list[CatalogPart]:
+def fixtures_among(index: Index, part: CatalogPart) -> list[CatalogPart]:
     """Supports first for an open bearing. A closed one cannot pass a support, so it gets none."""
     is_open = bool(part.rating and part.rating.is_open)
     kinds = ("shaft-block",) if part.is_bearing and not is_open else FIXTURE_KINDS
@@ -28,7 +29,7 @@ def fixtures_among(products: Iterable[Product], part: CatalogPart) -> list[Catal
     return sorted(
         (
             fixture
-            for fixture in _fitting(products, part, kinds)
+            for fixture in _fitting(index, part, kinds)
             if part.is_guide or fixture.dimensions.get("shaft_spacing") in (None, spacing)
         ),
         key=lambda fixture: (
@@ -40,20 +41,24 @@ def fixtures_among(products: Iterable[Product], part: CatalogPart) -> list[Catal
     )
 
 
-def _fitting(
-    products: Iterable[Product], part: CatalogPart, kinds: tuple[str, ...]
-) -> Iterator[CatalogPart]:
-    seen = set()
-    for product in products:
-        sized = (
-            product.in_size(part.dimensions.get("diameter", 0)) if product.is_pattern else product
-        )
-        other = sized and sized.default_part
-        if (
-            other
-            and other.kind in kinds
-            and other.fits == part.fits
-            and other.designation not in seen
-        ):
-            seen.add(other.designation)
-            yield other
+def _fitting(index: Index, part: CatalogPart, kinds: tuple[str, ...]) -> list[CatalogPart]:
+    """The listed parts of these kinds, and a pattern's where none of them is that very part."""
+    listed, patterns = _by_fit(index)
+    found = {other.designation: other for other in listed.get(part.fits, ()) if other.kind in kinds}
+    for pattern in patterns:
+        sized = pattern.in_size(part.dimensions.get("diameter", 0.0))
+        if sized and sized.cells["kind"] in kinds and sized.name not in found:
+            found[sized.name] = sized.default_part
+    return [other for other in found.values() if other.fits == part.fits]
+
+
+@functools.lru_cache(maxsize=1)
+def _by_fit(index: Index) -> tuple[dict[str, list[CatalogPart]], list[Product]]:
+    listed: dict[str, list[CatalogPart]] = {}
+    patterns = []
+    for product in index.products:
+        if product.is_pattern:
+            patterns.append(product)
+        else:
+            listed.setdefault(product.default_part.fits, []).append(product.default_part)
+    return listed, patterns
