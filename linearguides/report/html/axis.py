@@ -23,7 +23,7 @@ from linearguides.sizing.result import AxisResult, BearingResult, Figure, Findin
 
 _LOADS_EXPLAINED = (
     "Forces and moments are those that the slide puts on the bearing, in the global frame. "
-    "The combined load P is before the load factor."
+    "The combined load is before the load factor."
 )
 
 
@@ -151,7 +151,8 @@ def _bearing_loads(number: int, bearing: BearingResult) -> Markup:
         )
         for phase in bearing.phases
     ]
-    header = ("Phase", "Distance mm", "Fx N", "Fy N", "Fz N", "Mx N m", "My N m", "Mz N m", "P N")
+    components = ("Fx N", "Fy N", "Fz N", "Mx N m", "My N m", "Mz N m")
+    header = ("Phase", "Distance mm", *components, "Combined N")
     caption = f"{number}  {bearing.label}"
     if bearing.governing_position:
         caption += f" ({bearing.governing_position})"
@@ -167,6 +168,7 @@ def _working(axis: AxisResult) -> list[Markup]:
     return [
         _bearing_working(group[start : start + 4])
         for group in groups.values()
+        if group[0][1].working
         for start in range(0, len(group), 4)
     ]
 
@@ -184,7 +186,7 @@ def _bearing_working(numbered: Sequence[tuple[int, BearingResult]]) -> Markup:
     ]
     header = ("Figure", "Symbol", *(f"No. {number}" for number, _ in numbered), "Unit", "Source")
     columns = range(2, 2 + len(numbered))
-    return table(header, rows, numbers=columns, caption=numbered[0][1].designation)
+    return tag("div", table(header, rows, columns, numbered[0][1].designation), css="figures")
 
 
 def _figures(figures: Sequence[Figure], caption: str = "") -> Markup:

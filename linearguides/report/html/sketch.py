@@ -195,7 +195,11 @@ def _cross_directions(axis: AxisResult, along: Vec) -> tuple[Vec, Vec]:
     if math.hypot(*normal) < 5.0:
         candidates = (cross(cross(along, v), along) for v in (down, (0, 0, 1), (0, 1, 0)))
         normal = next(vector for vector in candidates if math.hypot(*vector) > 0.1)
-    up = scaled(unit(normal), -1.0 if dot(unit(normal), down) > 1e-6 else 1.0)
+    up = unit(normal)
+    # Guides on a wall are seen from the side of the slide.
+    on_wall = abs(dot(up, down)) < 1e-6
+    outward = minus(axis.center_of_mass_mm or first, first) if on_wall else scaled(down, -1.0)
+    up = scaled(up, math.copysign(1.0, dot(up, outward)))
     return cross(up, along), up
 
 
