@@ -1,0 +1,107 @@
+"""The commands that have no panel of their own."""
+
+from __future__ import annotations
+
+import FreeCAD
+import FreeCADGui as Gui
+
+from linearguides.gui import annotation, dialogs, macro, selection
+from linearguides.gui.translation import tr
+
+_PAGE = "TechDraw::DrawPage"
+
+
+def edit_axis() -> None:
+    """Opens the axis that is meant. Bearings that belong to none make a new one."""
+    from linearguides.gui.panels.axis import open_axis
+
+    doc = FreeCAD.ActiveDocument
+    if selection.has_free_bearings(doc) or not selection.axes_meant(doc):
+        open_axis(None)
+    elif axis := _chosen_axis(tr("Axis")):
+        open_axis(axis)
+
+
+def add_load() -> None:
+    from linearguides.gui.panels.load import open_load
+
+    if axis := _chosen_axis(tr("Add a load")):
+        open_load(axis)
+
+
+def suggest() -> None:
+    from linearguides.gui.panels.suggest import open_suggestions
+
+    if axis := _chosen_axis(tr("Suggest a size")):
+        open_suggestions(axis)
+
+
+def toggle_labels() -> None:
+    doc = FreeCAD.ActiveDocument
+    annotation.show_labels(doc, not annotation.labels_shown(doc))
+
+
+def add_to_drawing() -> None:
+    title = tr("Results on a drawing")
+    axis = _chosen_axis(title)
+    if axis is None:
+        return
+    pages = axis.Document.findObjects(_PAGE)
+    pages = [page for page in pages if page in Gui.Selection.getSelection()] or pages
+    if len(pages) > 1:
+        number = dialogs.choose(title, tr("On which page?"), [page.Label for page in pages])
+        if number is None:
+            return
+        pages = [pages[number]]
+    with macro.undo_step(title):
+        table = macro.ask("add_to_drawing", axis, *pages)
+    next(obj for obj in table.InList if obj.isDerivedFrom(_PAGE)).ViewObject.doubleClicked()
+
+
+def export_report() -> None:
+    doc = FreeCAD.ActiveDocument
+    kinds = {
+        "html": tr("Calculation report"),
+        "txt": tr("Plain text"),
+        "json": "JSON",
+        "xml": "JUnit XML",
+    }
+    path = dialogs.file_to_save(tr("Export a report"), doc, kinds)
+    if path is None:
+        return
+    macro.start()
+    with dialogs.waiting():
+        macro.call("export", doc, str(path))
+    dialogs.tell_briefly(tr("Wrote {path}", path=path))
+
+
+def load_catalog() -> None:
+    title = tr("Load a catalog")
+    path = dialogs.file_to_open(title, f"{tr('Catalog')} (*.csv)")
+    if path is None:
+        return
+    macro.start()
+    added = macro.ask("load_catalog", str(path))
+    dialogs.inform(
+        title, tr("Parts loaded from {name}: {count}.", name=path.name, count=len(added))
+    )
+
+
+def repair() -> None:
+    title = tr("Repair")
+    with macro.undo_step(title):
+        revived = macro.ask("repair", FreeCAD.ActiveDocument)
+    if revived:
+        text = tr("Objects that follow their settings again: {count}.", count=len(revived))
+    else:
+        text = tr("Nothing in this document needs repair.")
+    dialogs.inform(title, text)
+
+
+def _chosen_axis(title: str) -> FreeCAD.DocumentObject | None:
+    """The axis that the selection points to, or the only one; or else the user is asked."""
+    axes = selection.axes_meant(FreeCAD.ActiveDocument)
+    if len(axes) == 1:
+        return axes[0]
+    number = dialogs.choose(title, tr("Which axis?"), [axis.Label for axis in axes])
+    return None if number is None else axes[number]

@@ -1,0 +1,92 @@
+"""Message boxes, file dialogs and the waiting cursor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui as Gui
+from PySide import QtCore, QtGui
+
+_GENERAL = "User parameter:BaseApp/Preferences/General"
+
+
+def refuse(title: str, text: str) -> None:
+    _message(QtGui.QMessageBox.Warning, title, text)
+
+
+def inform(title: str, text: str) -> None:
+    _message(QtGui.QMessageBox.Information, title, text)
+
+
+def tell_briefly(text: str) -> None:
+    """In the status bar."""
+    Gui.getMainWindow().statusBar().showMessage(text, 10_000)
+
+
+def choose(title: str, question: str, choices: Sequence[str]) -> int | None:
+    """The number of the entry that the user chose, or None if they cancelled."""
+    dialog = QtGui.QDialog(Gui.getMainWindow())
+    dialog.setWindowTitle(title)
+    entries = QtGui.QListWidget()
+    entries.addItems(list(choices))
+    entries.setCurrentRow(0)
+    entries.activated.connect(dialog.accept)
+    buttons = QtGui.QDialogButtonBox(QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    column = QtGui.QVBoxLayout(dialog)
+    for widget in (QtGui.QLabel(question), entries, buttons):
+        column.addWidget(widget)
+    return entries.currentRow() if _run(dialog) else None
+
+
+def file_to_open(title: str, kind: str) -> Path | None:
+    dialog = _file_dialog(title, FreeCAD.ActiveDocument, [kind])
+    dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
+    return Path(dialog.selectedFiles()[0]) if _run(dialog) else None
+
+
+def file_to_save(title: str, doc: FreeCAD.Document, kinds: Mapping[str, str]) -> Path | None:
+    """`kinds` describes each suffix. A name that is typed without one gets the chosen kind's."""
+    suffixes = {f"{kind} (*.{suffix})": suffix for suffix, kind in kinds.items()}
+    dialog = _file_dialog(title, doc, list(suffixes))
+    dialog.setAcceptMode(QtGui.QFileDialog.AcceptSave)
+    first = next(iter(kinds))
+    dialog.setDefaultSuffix(first)
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(suffixes.get(kind, first)))
+    dialog.selectFile(f"{Path(doc.FileName).stem or doc.Name}.{first}")
+    return Path(dialog.selectedFiles()[0]) if _run(dialog) else None
+
+
+@contextmanager
+def waiting() -> Iterator[None]:
+    QtGui.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
+    try:
+        yield
+    finally:
+        QtGui.QApplication.restoreOverrideCursor()
+
+
+def _file_dialog(title: str, doc: FreeCAD.Document | None, kinds: list[str]) -> QtGui.QFileDialog:
+    """It starts beside the document, or else where FreeCAD last opened a file."""
+    last = FreeCAD.ParamGet(_GENERAL).GetString("FileOpenSavePath") or Path.home()
+    folder = Path(doc.FileName).parent if doc and doc.FileName else last
+    dialog = QtGui.QFileDialog(Gui.getMainWindow(), title, str(folder))
+    dialog.setNameFilters(kinds)
+    return dialog
+
+
+def _message(icon: QtGui.QMessageBox.Icon, title: str, text: str) -> None:
+    box = QtGui.QMessageBox(icon, title, text, QtGui.QMessageBox.Ok, Gui.getMainWindow())
+    box.setTextFormat(QtCore.Qt.PlainText)
+    _run(box)
+
+
+def _run(dialog: QtGui.QDialog) -> bool:
+    """Its fields can be read until the window next works."""
+    accepted = dialog.exec() if hasattr(dialog, "exec") else dialog.exec_()
+    dialog.deleteLater()
+    return bool(accepted)

@@ -1,0 +1,148 @@
+"""What all task panels share: one undo step on OK, nothing on Cancel, and errors shown in place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+import FreeCADGui as Gui
+from PySide import QtCore
+
+from linearguides.errors import Error
+from linearguides.gui import macro, theme
+from linearguides.gui.translation import message_of
+from linearguides.gui.widgets.fields import QuantityField
+from linearguides.gui.widgets.forms import Form, Notice
+
+_SELECTION_DELAY_MS = 30
+
+
+class Panel:
+    """A panel that changes the document when OK is pressed. Subclasses define `apply`."""
+
+    def __init__(self, title: str, icon: str) -> None:
+        self.title = title
+        self.doc: FreeCAD.Document = FreeCAD.ActiveDocument
+        self.form = Form()
+        self.form.setObjectName("LinearGuidesPanel")
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(theme.icon(icon))
+        self.problem = self.form.add(Notice(), "problem")
+        self._observer = _Observer(self)
+        self._is_open = False
+
+    def apply(self) -> None:
+        """Make the changes through `macro`, or raise Error."""
+        raise NotImplementedError
+
+    def selection_changed(self) -> None:
+        """The user has selected something else in the tree or the 3D view."""
+
+    def closing(self) -> None:
+        """Take away whatever the panel has shown outside itself. Its widgets may be gone."""
+
+    def show(self) -> None:
+        self._is_open = True
+        self._observer.start()
+        self.form.destroyed.connect(self._release)  # Anyone may close a task panel.
+        for field in self.form.findChildren(QuantityField):
+            field.changed.connect(self.fields_are_readable)
+        Gui.Control.showDialog(self)
+
+    def attempt(self, action: Callable[[], object]) -> bool:
+        """Do something that may be refused. The reason then shows at the top of the panel."""
+        try:
+            action()
+        except Error as error:
+            self.problem.tell(message_of(error))
+            return False
+        self.fields_are_readable()
+        return True
+
+    def fields_are_readable(self) -> bool:
+        fields = self.form.findChildren(QuantityField)
+        problem = next(
+            (field.problem for field in fields if field.problem and not field.isHidden()), ""
+        )
+        self.problem.tell(problem)
+        return not problem
+
+    def accept(self) -> bool:
+        for field in self.form.findChildren(QuantityField):
+            field.settle()
+        try:
+            if not (self.fields_are_readable() and self.attempt(self.commit)):
+                return False
+        except Exception:
+            self.close()  # FreeCAD closes a panel whose `accept` has raised.
+            raise
+        self.close()
+        return True
+
+    def reject(self) -> bool:
+        self.close()
+        return True
+
+    def commit(self) -> None:
+        if self.doc is None:
+            Gui.doCommand("App.newDocument()")
+            self.doc = FreeCAD.ActiveDocument
+        with macro.undo_step(self.title):
+            self.apply()
+            macro.recompute(self.doc)
+
+    def close(self) -> None:
+        if self._is_open:
+            for field in self.form.findChildren(QuantityField):
+                field.blockSignals(True)
+            self._release()
+            Gui.Control.closeDialog()
+
+    def _release(self, *_: object) -> None:
+        if self._is_open:
+            self._is_open = False
+            self._observer.stop()
+            self.closing()
+
+    def isAllowedAlterSelection(self) -> bool:
+        return True
+
+    def isAllowedAlterView(self) -> bool:
+        return True
+
+    def isAllowedAlterDocument(self) -> bool:
+        return False
+
+
+class _Observer:
+    """Passes on changes of the selection, and closes the panel when its objects may be gone."""
+
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+        self._delay = QtCore.QTimer()
+        self._delay.setSingleShot(True)
+        self._delay.timeout.connect(self._announce)
+
+    def start(self) -> None:
+        Gui.Selection.addObserver(self)
+        FreeCAD.addDocumentObserver(self)
+
+    def stop(self) -> None:
+        self._delay.stop()
+        Gui.Selection.removeObserver(self)
+        FreeCAD.removeDocumentObserver(self)
+
+    def addSelection(self, *_: Any) -> None:
+        self._delay.start(_SELECTION_DELAY_MS)
+
+    removeSelection = setSelection = clearSelection = addSelection
+
+    def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
+        if doc == self._panel.doc:
+            self._panel.close()
+
+    slotUndoDocument = slotRedoDocument = slotDeletedDocument
+
+    def _announce(self) -> None:
+        self._panel.attempt(self._panel.selection_changed)

@@ -1,0 +1,247 @@
+"""Inserting a catalog part, and changing one."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import FreeCAD
+from PySide import QtCore, QtGui
+
+from linearguides import catalog
+from linearguides.catalog.types import CatalogPart
+from linearguides.document import seating
+from linearguides.document.part import with_length
+from linearguides.document.placements import placement_of
+from linearguides.document.scene.instances import Instance
+from linearguides.document.stored_part import has_orientation, part_of
+from linearguides.errors import Error
+from linearguides.gui import first_view, macro, selection
+from linearguides.gui.annotation.ghost import Ghost
+from linearguides.gui.panels.base import Panel
+from linearguides.gui.seats import Bore, Surface
+from linearguides.gui.translation import tr
+from linearguides.gui.widgets.browser import Browser
+from linearguides.gui.widgets.fields import QuantityField
+from linearguides.gui.widgets.forms import Form, Notice, text_label
+from linearguides.gui.widgets.options import Options
+from linearguides.gui.widgets.table import plain_tip
+
+_PREVIEW_DELAY_MS = 120
+
+
+def open_insert() -> None:
+    InsertPanel().show()
+
+
+def open_part(obj: FreeCAD.DocumentObject) -> None:
+    """Edit an inserted or adopted part."""
+    EditPartPanel(obj).show()
+
+
+class _PartPanel(Panel):
+    """The browser, and below it the fields that the chosen part has."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title, "Insert")
+        self.browser = self.form.add(Browser(), stretch=True)
+        self.fields = fields = self.form.add(Form())
+        self.length = self._add_length("length", tr("Length"), "positive", tr("not set"))
+        self.end_distance = self._add_length(
+            "end_distance", tr("First hole at"), "zero", tr("maker's rule")
+        )
+        self.position = self._add_length("position", tr("Position"), "any", tr("middle"))
+        self.position.setToolTip(plain_tip(tr("From the guide's start to the part's middle")))
+        self.options = Options(fields, self.refresh)
+        self.aligned = QtGui.QCheckBox(tr("Fitted in its strongest direction"))
+        self.aligned.setToolTip(plain_tip(tr("Otherwise the bushing's lowest rating counts.")))
+        self.form.add(self.aligned, "aligned")
+        self._order_code = self.form.add(text_label(), "order_code")
+        self._order_code.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+        self.browser.changed.connect(self.part_chosen)
+
+    def part_chosen(self) -> None:
+        part = self.browser.part()
+        self.options.offer(part)
+        is_cut = bool(part and part.cut_to_length)
+        self.fields.show_row(self.length, is_cut)
+        self.aligned.setVisible(bool(part and has_orientation(part)))
+        if part and part.length_mm is not None:
+            self.length.set_value(part.length_mm)
+            self.end_distance.set_value(part.end_distance_mm)
+        elif part and is_cut and self.length.value() is None:
+            self.length.set_value(with_length(part).length_mm)
+        self.refresh()
+
+    def refresh(self) -> None:
+        self._order_code.clear()
+        if self.browser.part() is None:
+            self.problem.tell("")
+        else:
+            self.attempt(lambda: self.preview(self.configured()))
+
+    def preview(self, part: CatalogPart) -> None:
+        self.browser.describe(part)
+        self.fields.show_row(self.end_distance, _is_drilled(part))
+        self._order_code.setText(tr("Order code: {code}", code=catalog.order_code(part)))
+
+    def chosen(self) -> CatalogPart:
+        part = self.browser.part()
+        if part is None:
+            raise Error(tr("Choose a part from the list."))
+        return part
+
+    def configured(self) -> CatalogPart:
+        """The chosen part with what the fields say."""
+        part = self.chosen()
+        options: dict[str, Any] = self.options.differing_from(part)
+        part = catalog.configure(replace(part, end_distance_mm=None), **options)
+        if part.cut_to_length:
+            end_distance = self.end_distance.value() if _is_drilled(part) else None
+            part = catalog.configure(
+                part, length_mm=self.length.value(), end_distance_mm=end_distance or None
+            )
+        return with_length(part)
+
+    def length_arguments(self, part: CatalogPart) -> dict[str, Any]:
+        return macro.given(
+            length=self.length.argument() if part.cut_to_length else None,
+            end_distance=self.end_distance.argument() if _is_drilled(part) else None,
+        )
+
+    def _add_length(self, name: str, title: str, minimum: str, empty: str) -> QuantityField:
+        field = QuantityField("length", title, minimum=minimum, empty=empty)
+        field.changed.connect(self.refresh)
+        self.fields.add_row(name, title, field)
+        self.fields.show_row(field, False)
+        return field
+
+
+class InsertPanel(_PartPanel):
+    """Puts the part onto the selected guide, circular edge or face, or else at the origin."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Insert a part"))
+        self._guides: list[Instance] = []
+        self._seat: Bore | Surface | None = None
+        self._ghost = Ghost()
+        self._delay = QtCore.QTimer(self.form)
+        self._delay.setSingleShot(True)
+        self._delay.timeout.connect(self._show_ghost)
+        self._target = self.form.add(Notice(), "target")
+        self._flipped = self.form.add(QtGui.QCheckBox(tr("Turn it the other way")), "flipped")
+        self._flipped.clicked.connect(self.refresh)
+        self._flipped.hide()
+        self.attempt(self.selection_changed)
+        self.browser.search.setFocus()
+
+    def selection_changed(self) -> None:
+        picks = selection.picks()
+        parts = selection.catalog_parts(selection.references())
+        self._guides = [each for each in parts if each.part and each.part.is_guide]
+        self._seat = picks[0].seat() if picks and not self._guides else None
+        fits = {guide.part.fits for guide in self._guides if guide.part}
+        count = len(self._guides)
+        self.browser.restrict(
+            lambda part: not count or (part.fits in fits and 0 < seating.guide_count(part) <= count)
+        )
+        if self._guides and picks[0].point is not None:
+            along = placement_of(self._guides[0].frame).inverse().multVec(picks[0].point).x
+            self.position.set_value(float(round(along)))
+        if isinstance(self._seat, Surface) and self._seat.length_mm >= 1:
+            self.length.set_value(float(round(self._seat.length_mm)))
+        self.fields.show_row(self.position, bool(self._guides))
+        self._flipped.setVisible(self._seat is not None)
+        self._target.tell(self._target_text(), "note")
+        self.part_chosen()
+
+    def refresh(self) -> None:
+        super().refresh()
+        self._delay.start(_PREVIEW_DELAY_MS)
+
+    def apply(self) -> None:
+        part = self.configured()
+        plain = catalog.find(part.designation)
+        arguments = self.length_arguments(part) | self.options.differing_from(plain)
+        if has_orientation(part) and self.aligned.isChecked():
+            arguments["orientation"] = "aligned"
+        container = selection.active_container()
+        arguments |= macro.given(container=container, doc=None if container else self.doc)
+        is_first = not self.doc.Objects
+        references = [guide.reference for guide in self._guides]
+        if not references:
+            at = self._seat and self._seat.placement(part, flipped=self._flipped.isChecked())
+            macro.call("insert", part.designation, **macro.given(at=at), **arguments)
+        is_pair = seating.guide_count(part) == 2
+        for on in [references] if is_pair and references else references:
+            position = macro.given(position=self.position.argument())
+            macro.call("insert", part.designation, on=on, **position, **arguments)
+        if is_first:
+            first_view.frame(self.doc)
+
+    def closing(self) -> None:
+        self._delay.stop()
+        self._ghost.remove()
+
+    def _target_text(self) -> str:
+        if self._guides:
+            labels = ", ".join(guide.label for guide in self._guides)
+            return tr("Goes onto {guides}. The list shows only what fits.", guides=labels)
+        if isinstance(self._seat, Bore):
+            return tr("Goes into the selected hole, flush with its edge.")
+        if isinstance(self._seat, Surface):
+            return tr("Goes onto the middle of the selected face.")
+        return tr("Goes to the origin. Select a guide, a circular edge or a face to put it there.")
+
+    def _show_ghost(self) -> None:
+        self._ghost.clear()
+        if self.browser.part() is not None and not self.problem.text():
+            self.attempt(self._place_ghost)
+
+    def _place_ghost(self) -> None:
+        part = self.configured()
+        if part.kind == "slide":
+            return
+        if self._seat is not None:
+            self._ghost.show(part, self._seat.placement(part, flipped=self._flipped.isChecked()))
+        elif self._guides and self._guides[0].part and seating.guide_count(part) == 1:
+            position = self.position.value()
+            if position is None:
+                position = (self._guides[0].part.length_mm or 0.0) / 2
+            shift = FreeCAD.Placement()
+            shift.Base.x = position - (part.length_mm or 0.0) / 2
+            self._ghost.show(part, placement_of(self._guides[0].frame).multiply(shift))
+
+
+class EditPartPanel(_PartPanel):
+    def __init__(self, obj: FreeCAD.DocumentObject) -> None:
+        super().__init__(tr("Change a part"))
+        self._obj, self.doc = obj, obj.Document
+        self._before = before = part_of(obj)
+        if before is None:
+            raise Error(tr("{name} has lost its catalog data. Run Repair.", name=obj.Label))
+        self._is_seated = bool(seating.guides_of(obj))
+        self.browser.restrict(lambda part: part.kind != "slide")
+        self.browser.start_with(before)
+        self.fields.show_row(self.position, self._is_seated)
+        self.position.set_value(obj.Position.Value if self._is_seated else None)
+        self.aligned.setChecked(getattr(obj, "Orientation", "") == "aligned")
+        self.part_chosen()
+
+    def apply(self) -> None:
+        """Only what differs is passed on, so the part keeps the catalog data stored with it."""
+        part, before = self.configured(), self._before
+        is_other = before is None or part.designation != before.designation
+        changes = self.length_arguments(part)
+        if _is_drilled(part):
+            changes.setdefault("end_distance", 0)
+        changes |= part.options if is_other else self.options.differing_from(before or part)
+        if self._is_seated and seating.guide_count(part):
+            changes |= macro.given(position=self.position.argument())
+        if has_orientation(part):
+            changes["orientation"] = "aligned" if self.aligned.isChecked() else "unknown"
+        macro.call("edit_part", self._obj, *([part.designation] if is_other else []), **changes)
+
+
+def _is_drilled(part: CatalogPart) -> bool:
+    return part.cut_to_length and "hole_pitch" in part.dimensions

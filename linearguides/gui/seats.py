@@ -1,0 +1,93 @@
+"""Where a new part goes when an edge or a face of the model is selected."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import Part
+from FreeCAD import Placement, Rotation, Vector
+
+from linearguides.catalog.types import FIXTURE_KINDS, CatalogPart
+
+
+@dataclass(frozen=True)
+class Bore:
+    """A circular edge or a cylindrical face. The part starts flush with its mouth."""
+
+    mouth: Vector
+    inward: Vector
+
+    def placement(self, part: CatalogPart, *, flipped: bool) -> Placement:
+        along = -self.inward if flipped else self.inward
+        up = Vector(0, 0, 1) if abs(along.z) < 0.9 else Vector(0, 1, 0)
+        to_origin = 0.0 if part.cut_to_length else part.dimensions.get("length", 0.0) / 2
+        return Placement(self.mouth + along * to_origin, _turn(along, up))
+
+
+@dataclass(frozen=True)
+class Surface:
+    """A plane face. The part is mounted on its middle, along its longest straight edge."""
+
+    middle: Vector
+    normal: Vector
+    along: Vector
+    length_mm: float
+
+    def placement(self, part: CatalogPart, *, flipped: bool) -> Placement:
+        along = self.normal.cross(self.along) if flipped else self.along
+        sizes = part.dimensions
+        hangs = part.is_bearing or part.kind == "housing"
+        lift = 0.0
+        if hangs or part.kind in (*FIXTURE_KINDS, "shaft", "slide"):
+            lift = sizes.get("mount_height") or sizes.get("outer_diameter", part.size) / 2
+        origin = self.middle + self.normal * lift - along * ((part.length_mm or 0.0) / 2)
+        return Placement(origin, _turn(along, -self.normal if hangs else self.normal))
+
+
+def seat_on(element: Part.Shape, whole: Part.Shape) -> Bore | Surface | None:
+    """The seat that an element of a shape offers, if any. Both are in global coordinates."""
+    if isinstance(element, Part.Edge) and _is_circle(element):
+        walls = [face for face in whole.Faces if _is_wall(face, element)]
+        return _bore(element, walls[0] if walls else None)
+    if isinstance(element, Part.Face) and isinstance(element.Surface, Part.Cylinder):
+        circles = [edge for edge in element.Edges if _is_circle(edge)]
+        return _bore(circles[0], element) if circles else None
+    if isinstance(element, Part.Face) and element.findPlane() is not None:
+        return _surface(element)
+    return None
+
+
+def _is_circle(edge: Part.Edge) -> bool:
+    return not edge.Degenerated and isinstance(edge.Curve, Part.Circle)
+
+
+def _is_wall(face: Part.Face, circle: Part.Edge) -> bool:
+    return isinstance(face.Surface, (Part.Cylinder, Part.Cone)) and any(
+        (edge.CenterOfMass - circle.CenterOfMass).Length < 1e-6
+        and abs(edge.Length - circle.Length) < 1e-6
+        for edge in face.Edges
+        if _is_circle(edge)
+    )
+
+
+def _bore(circle: Part.Edge, wall: Part.Face | None) -> Bore:
+    mouth, axis = circle.Curve.Center, circle.Curve.Axis
+    points_out = wall is not None and (wall.CenterOfMass - mouth).dot(axis) < 0
+    return Bore(mouth, -axis if points_out else axis)
+
+
+def _surface(face: Part.Face) -> Surface:
+    normal = face.normalAt(*face.Surface.parameter(face.CenterOfMass))
+    edges = [edge for edge in face.OuterWire.Edges if isinstance(edge.Curve, Part.Line)]
+    if edges:
+        along = max(edges, key=lambda edge: edge.Length).Curve.Direction
+    else:
+        along = Rotation(Vector(0, 0, 1), normal).multVec(Vector(1, 0, 0))
+    if max(along, key=abs) < 0:
+        along = -along
+    reach = [vertex.Point.dot(along) for vertex in face.OuterWire.Vertexes]
+    return Surface(Part.Face(face.OuterWire).CenterOfMass, normal, along, max(reach) - min(reach))
+
+
+def _turn(x: Vector, z: Vector) -> Rotation:
+    return Rotation(x, z.cross(x), z, "XZY")

@@ -1,0 +1,147 @@
+"""What the user has selected, in the terms of the document layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import FreeCAD
+import FreeCADGui as Gui
+import Part
+
+from linearguides.document import members, schema
+from linearguides.document.scene.instances import (
+    Instance,
+    Reference,
+    expand,
+    reference_from_selection,
+    reference_of,
+)
+from linearguides.errors import Error
+from linearguides.gui.seats import Bore, Surface, seat_on
+
+
+class Pick(NamedTuple):
+    """One selected thing, by its path from an object at the top of the tree."""
+
+    top: FreeCAD.DocumentObject
+    path: str
+    point: FreeCAD.Vector | None
+    """Where it was clicked in the 3D view."""
+
+    @property
+    def obj(self) -> FreeCAD.DocumentObject:
+        return self.top.getSubObject(self.path, 1) or self.top
+
+    @property
+    def element_name(self) -> str:
+        return self.path.rpartition(".")[2]
+
+    def element(self) -> Part.Shape:
+        """The vertex, edge or face in global coordinates, or the whole shape if none was picked."""
+        return Part.getShape(self.top, self.path, needSubElement=True)
+
+    def seat(self) -> Bore | Surface | None:
+        if not self.element_name:
+            return None
+        return seat_on(self.element(), Part.getShape(self.top, self.path, needSubElement=False))
+
+    def centre(self) -> FreeCAD.Vector | None:
+        """The point that the user means: a circle's centre, or else where they clicked."""
+        element = self.element()
+        if element.isNull():
+            return self.point
+        if isinstance(element, Part.Vertex):
+            return element.Point
+        if isinstance(element, Part.Edge) and isinstance(element.Curve, Part.Circle):
+            return element.Curve.Center
+        return element.BoundBox.Center if self.point is None else self.point
+
+
+def picks() -> list[Pick]:
+    found = []
+    for entry in Gui.Selection.getSelectionEx("", 0):
+        paths, points = entry.SubElementNames or ("",), entry.PickedPoints
+        for number, path in enumerate(paths):
+            # FreeCAD reports the origin for what was selected in the tree.
+            is_clicked = len(points) == len(paths) and points[number].Length > 0
+            found.append(Pick(entry.Object, path, points[number] if is_clicked else None))
+    return found
+
+
+def references() -> list[Reference]:
+    """The selected parts, each once. Axes and their loads are no parts."""
+    parts = [pick for pick in picks() if schema.role_of(pick.obj) in ("", "Part")]
+    return list(dict.fromkeys(reference_from_selection(pick.top, pick.path) for pick in parts))
+
+
+def catalog_parts(chosen: Iterable[Reference]) -> list[Instance]:
+    """The catalog parts among or inside these."""
+    return [instance for instance in expand(chosen)[0] if instance.part]
+
+
+def split_bearings(chosen: list[Reference]) -> tuple[list[Reference], list[Reference]]:
+    """The bearings among or inside these parts, and all the others but for guides."""
+    bearings, others = [], []
+    for reference in chosen:
+        instances = expand([reference])[0]
+        found = [each.reference for each in instances if each.part and each.part.is_bearing]
+        bearings += found
+        has_guide = any(each.part and each.part.is_guide for each in instances)
+        if not has_guide and (len(found) < len(instances) or not instances):
+            others.append(reference)
+    return list(dict.fromkeys(bearings)), others
+
+
+def axes_meant(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
+    """The axes that are selected, or else those of the selected loads or parts, or else all."""
+    axes = schema.axes_of(doc)
+    objects = [pick.obj for pick in picks()]
+    named = [axis for axis in axes if any(obj == axis or obj in axis.Loads for obj in objects)]
+    keys = _keys(references())
+    for role in ("Bearings", "Moving"):
+        named = named or [axis for axis in axes if keys & _keys(members.references(axis, role))]
+    return named or axes
+
+
+def has_free_bearings(doc: FreeCAD.Document) -> bool:
+    """Whether a bearing is selected that belongs to no axis."""
+    rated = [each for axis in schema.axes_of(doc) for each in members.references(axis, "Bearings")]
+    return bool(_keys(split_bearings(references())[0]) - _keys(rated))
+
+
+def _keys(chosen: Iterable[Reference]) -> set[str]:
+    return {instance.key for instance in expand(chosen)[0]}
+
+
+def label_of(reference: Reference) -> str:
+    obj, path = reference
+    inner = obj.getSubObject(path, 1) if path else None
+    return obj.Label if inner is None else f"{obj.Label} / {inner.Label}"
+
+
+def active_container() -> FreeCAD.DocumentObject | None:
+    """The Assembly or Part that is active in the current view."""
+    view = Gui.ActiveDocument.ActiveView if Gui.ActiveDocument else None
+    if not hasattr(view, "getActiveObject"):
+        return None
+    return view.getActiveObject("assembly") or view.getActiveObject("part")
+
+
+def select(chosen: Iterable[Reference]) -> None:
+    Gui.Selection.clearSelection()
+    for obj, path in chosen:
+        Gui.Selection.addSelection(obj.Document.Name, obj.Name, path)
+
+
+def references_of(doc: FreeCAD.Document, keys: Iterable[str]) -> list[Reference]:
+    """The instances with these keys, as far as they are still there."""
+    found = []
+    for key in keys:
+        try:
+            reference = reference_of(doc, key)
+        except Error:
+            continue
+        if reference:
+            found.append(reference)
+    return found

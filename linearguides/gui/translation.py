@@ -1,0 +1,44 @@
+"""Sentences in the user's language, from the Qt translation files beside this module."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import FreeCADGui as Gui
+from PySide import QtCore
+
+from linearguides.text import Text, translated
+
+CONTEXT = "LinearGuides"
+FOLDER = Path(__file__).resolve().parent / "translations"
+
+
+def install() -> None:
+    """Make FreeCAD load the translation for its language, now and whenever that changes."""
+    Gui.addLanguagePath(str(FOLDER))
+    Gui.updateLocale()
+
+
+def tr(template: str, /, **values: object) -> str:
+    """A sentence of the window itself. Give the template as a literal, as for a Text."""
+    return local(Text(template, **values))
+
+
+def local(text: str) -> str:
+    """A Text from any layer, translated. Any other string, such as a label, stays as it is."""
+    return str(translated(text, _lookup))
+
+
+def message_of(error: Exception) -> str:
+    """What an Error says, translated."""
+    return local(error.args[0]) if error.args and isinstance(error.args[0], str) else str(error)
+
+
+def _lookup(template: str) -> str:
+    # Some versions of PySide garble a source text outside ASCII that has no translation.
+    found = QtCore.QCoreApplication.translate(CONTEXT, template)
+    return found or template
+
+
+if hasattr(Gui, "updateLocale"):
+    install()

@@ -1,0 +1,168 @@
+"""The catalog browser: search, filters, the list of parts, and a picture of the chosen one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from PySide import QtCore, QtGui
+
+from linearguides import catalog
+from linearguides.catalog.types import KINDS, CatalogPart
+from linearguides.errors import Error
+from linearguides.gui import quantities
+from linearguides.gui.translation import local, message_of, tr
+from linearguides.gui.widgets.fields import Choice, QuantityField
+from linearguides.gui.widgets.forms import Form, named, side_by_side, text_label
+from linearguides.gui.widgets.picture import PartPicture
+from linearguides.gui.widgets.table import Row, Table, plain_tip
+from linearguides.text import Text
+
+KIND_NAMES = {
+    "carriage": Text("Carriage"),
+    "bushing": Text("Ball bushing"),
+    "plain-bushing": Text("Plain bushing"),
+    "unit": Text("Bearing unit"),
+    "rail": Text("Rail"),
+    "shaft": Text("Shaft"),
+    "shaft-block": Text("Shaft block"),
+    "shaft-support": Text("Shaft support"),
+    "housing": Text("Housing"),
+    "slide": Text("Slide"),
+    "accessory": Text("Accessory"),
+}
+
+
+class Browser(Form):
+    changed = QtCore.Signal()
+    """Another part has been chosen, or none."""
+
+    def __init__(
+        self, admits: Callable[[CatalogPart], bool] = lambda part: True, *, lines: int = 7
+    ) -> None:
+        super().__init__()
+        self._admits = admits
+        self._part: CatalogPart | None = None
+        self._first: list[CatalogPart] = []
+        self._miss = ""
+        self.search = self.add(QtGui.QLineEdit(), "search")
+        self.search.setPlaceholderText(tr("Search: MGN12H, lm8uu, an order code …"))
+        self.search.setClearButtonEnabled(True)
+        self._add_filters([part for part in catalog.parts() if admits(part)])
+        force = quantities.unit_of("force")
+        titles = (tr("Part"), tr("Maker"), f"C, {force}", f"C0, {force}")
+        self._table = self.add(Table(titles, lines=lines, numeric=(2, 3)), "parts", stretch=True)
+        self._picture = self.add(PartPicture(), "picture")
+        self._details = self.add(text_label(), "details")
+        self._details.setAlignment(QtCore.Qt.AlignTop)
+        self._details.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self.search.textChanged.connect(self.refresh)
+        self._table.chosen.connect(self._take_choice)
+        self.refresh()
+
+    def part(self) -> CatalogPart | None:
+        return self._part
+
+    def restrict(self, admits: Callable[[CatalogPart], bool]) -> None:
+        self._admits = admits
+        self.refresh()
+
+    def start_with(self, part: CatalogPart) -> None:
+        """Choose this part and list it first, even if today's catalog lacks it."""
+        self._first = [part]
+        self.refresh()
+        self._table.choose(part)
+
+    def describe(self, part: CatalogPart | None) -> None:
+        """Show this form of the chosen part: options change its ratings and its shape."""
+        self._picture.show_part(part)
+        self._details.setText(_details(part) if part else self._miss)
+        self._details.setToolTip(plain_tip(f"{part.source}\n{part.note}".strip()) if part else "")
+
+    def refresh(self, *_: object) -> None:
+        parts = [part for part in self._found() if self._admits(part) and self._passes(part)]
+        per_newton = quantities.in_unit(1.0, "force", quantities.unit_of("force"))
+        self._table.set_rows(_row(part, per_newton) for part in parts)
+        if parts:
+            keeps = self._part in parts and not self.search.text()
+            self._table.choose(self._part if keeps else parts[0])
+        else:
+            self.describe(None)
+        self._take_choice()
+
+    def _add_filters(self, parts: list[CatalogPart]) -> None:
+        makers = sorted({part.maker for part in parts}, key=str.casefold)
+        kinds = [kind for kind in KINDS if any(part.kind == kind for part in parts)]
+        sizes = sorted({part.size for part in parts})
+        self._maker = Choice([(None, tr("All makers")), *((maker, maker) for maker in makers)])
+        self._kind = Choice([(None, tr("All kinds")), *((k, local(KIND_NAMES[k])) for k in kinds)])
+        self._size = Choice([(None, tr("All sizes")), *((size, f"{size:g}") for size in sizes)])
+        self._rating = QuantityField("force", "C", minimum="zero", empty=tr("C at least"))
+        self._rating.setToolTip(
+            plain_tip(tr("The least dynamic load rating, as the maker prints it."))
+        )
+        self.add(side_by_side(named("maker", self._maker), named("kind", self._kind)))
+        self.add(side_by_side(named("size", self._size), named("rating", self._rating)))
+        for field in (self._maker, self._kind, self._size, self._rating):
+            field.changed.connect(self.refresh)
+
+    def _found(self) -> list[CatalogPart]:
+        """The part that the text names exactly, with its options, and then all that match."""
+        query = self.search.text().strip()
+        self._miss = tr("No part matches the search and the filters.")
+        if not query:
+            taken = {part.designation for part in self._first}
+            others = [part for part in catalog.parts() if part.designation not in taken]
+            families = {part.family for part in self._first}
+            others.sort(key=lambda part: (part.family not in families, KINDS.index(part.kind)))
+            return [*self._first, *others]
+        matches = catalog.search(query)
+        try:
+            exact = catalog.find(query)
+        except Error as error:
+            if not matches:
+                self._miss = message_of(error)
+            return matches
+        return [exact, *(part for part in matches if part.designation != exact.designation)]
+
+    def _passes(self, part: CatalogPart) -> bool:
+        return (
+            self._maker.value() in (None, part.maker)
+            and self._kind.value() in (None, part.kind)
+            and self._size.value() in (None, part.size)
+            and (part.dynamic_rating_n or 0.0) >= (self._rating.value() or 0.0)
+        )
+
+    def _take_choice(self) -> None:
+        part = self._table.current()
+        if part != self._part:
+            self._part = part
+            self.describe(part)
+            self.changed.emit()
+
+
+def _row(part: CatalogPart, per_newton: float) -> Row:
+    ratings = (part.dynamic_rating_n, part.static_rating_n)
+    figures = ["" if force is None else quantities.number(force * per_newton) for force in ratings]
+    tip = f"{part.designation}\n{part.description or local(KIND_NAMES[part.kind])}"
+    return Row(part, (part.designation, part.maker, *figures), tip=tip)
+
+
+def _details(part: CatalogPart) -> str:
+    facts = [local(KIND_NAMES[part.kind])]
+    if part.mass_per_metre_kg is not None:
+        facts.append(f"{quantities.shown(part.mass_per_metre_kg, 'mass')}/m")
+    elif part.mass_kg is not None:
+        facts.append(quantities.shown(part.mass_kg, "mass"))
+    if "diameter" in part.dimensions:
+        facts.append(f"Ø {quantities.shown(part.dimensions['diameter'], 'length')}")
+    pitches = [part.dimensions.get(name) for name in ("hole_pitch", "hole_pitch_x", "hole_pitch_y")]
+    if any(pitches):
+        holes = " × ".join(quantities.shown(pitch, "length") for pitch in pitches if pitch)
+        facts.append(tr("holes {pitch}", pitch=holes))
+    lines = [" · ".join(facts)]
+    if part.rating:
+        dynamic = quantities.shown(part.rating.dynamic_n, "force")
+        if part.rating.distance_km:
+            dynamic = tr("{load} for {km:g} km", load=dynamic, km=part.rating.distance_km)
+        lines.append(f"C {dynamic} · C0 {quantities.shown(part.rating.static_n, 'force')}")
+    return "\n".join([*lines, part.description]).strip()

@@ -1,0 +1,201 @@
+"""Works FreeCAD's window as a user does: with commands, keys and clicks."""
+
+import time
+
+import FreeCAD
+import FreeCADGui as Gui
+from PySide import QtCore, QtGui
+
+Qt = QtCore.Qt
+
+
+class Window:
+    """As a context manager: a clean window going in, and no complaint from FreeCAD coming out."""
+
+    def __init__(self):
+        self.main = Gui.getMainWindow()
+        self.messages = []
+        """The text of each message box, which was then answered with its default button."""
+        self.file_name = None
+        """What to type into the next file dialog; None cancels it."""
+        self._watch = QtCore.QTimer()
+        self._watch.timeout.connect(self._answer_dialog)
+
+    def __enter__(self):
+        self.main.showNormal()
+        self.main.setGeometry(0, 0, 1400, 900)
+        self.main.activateWindow()
+        self.take_report()
+        self._console().clear()
+        Gui.activateWorkbench("LinearGuidesWorkbench")
+        self._watch.start(50)
+        return self
+
+    def __exit__(self, *_):
+        if Gui.Control.activeDialog():
+            self.press("Cancel", "Close")
+        self.wait()
+        for name in FreeCAD.listDocuments():
+            FreeCAD.closeDocument(name)
+        FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/LinearGuides").Clear()
+        FreeCAD.Units.setSchema(0)
+        report = self.take_report()
+        self._watch.stop()
+        assert not report, f"The Report view shows:\n{report}"
+        assert not self.messages, f"Unexpected message boxes: {self.messages}"
+
+    def wait(self, seconds=0.0):
+        """Let the window work."""
+        end = time.monotonic() + seconds
+        while True:
+            QtGui.QApplication.processEvents()
+            QtGui.QApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+            if time.monotonic() >= end:
+                return
+            time.sleep(0.01)
+
+    def until(self, condition, time_limit_s=20.0):
+        end = time.monotonic() + time_limit_s
+        while not condition():
+            assert time.monotonic() < end, "The window never reached the expected state."
+            self.wait(0.02)
+
+    def run(self, command):
+        assert Gui.Command.get(f"LinearGuides_{command}").isActive(), f"{command} is greyed out."
+        Gui.runCommand(f"LinearGuides_{command}")
+        self.wait()
+
+    def select(self, *objects):
+        """Select objects, or pairs of an object and an element such as "Face6"."""
+        Gui.Selection.clearSelection()
+        for entry in objects:
+            obj, element = entry if isinstance(entry, tuple) else (entry, "")
+            Gui.Selection.addSelection(obj.Document.Name, obj.Name, element)
+        self.wait()
+
+    def pick(self, point):
+        """Click in the 3D view where a global point appears."""
+        view = Gui.ActiveDocument.ActiveView
+        x, y = view.getPointOnScreen(FreeCAD.Vector(*point))
+        viewport = view.graphicsView().viewport()
+        self.click(viewport, QtCore.QPoint(x, viewport.height() - 1 - y))
+
+    def widget(self, name):
+        """The widget of this name in the open task panel, with its tab brought to the front."""
+        found = self.main.findChild(QtGui.QWidget, "LinearGuidesPanel").findChild(
+            QtGui.QWidget, name
+        )
+        assert found is not None, f"The panel has no widget '{name}'."
+        for tabs in self.main.findChildren(QtGui.QTabWidget):
+            for index in range(tabs.count()):
+                if tabs.widget(index).isAncestorOf(found):
+                    tabs.setCurrentIndex(index)
+        self.wait()
+        return found
+
+    def type(self, field, text, *, leave=True):
+        """Replace a field's text key by key, then leave the field."""
+        field = self.widget(field) if isinstance(field, str) else field
+        assert field.isVisible() and field.isEnabled()
+        field.setFocus()
+        field.selectAll()
+        self.key(field, Qt.Key_Backspace)
+        for character in text:
+            self.key(field, Qt.Key_unknown, character)
+        if leave:
+            QtGui.QApplication.sendEvent(field, QtGui.QFocusEvent(QtCore.QEvent.FocusOut))
+        self.wait()
+
+    def key(self, widget, key, text=""):
+        for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
+            QtGui.QApplication.sendEvent(widget, QtGui.QKeyEvent(kind, key, Qt.NoModifier, text))
+
+    def choose(self, name, text):
+        """Choose the entry of a drop-down list that starts with `text`."""
+        box = self.widget(name)
+        index = box.findText(text, Qt.MatchStartsWith)
+        assert index >= 0, f"{text} is not among {[box.itemText(i) for i in range(box.count())]}"
+        box.setCurrentIndex(index)
+        box.activated[int].emit(index)
+        self.wait()
+
+    def click(self, widget, where=None):
+        widget = self.widget(widget) if isinstance(widget, str) else widget
+        assert widget.isVisible() and widget.isEnabled()
+        if where is None:
+            is_box = isinstance(widget, QtGui.QCheckBox)
+            where = QtCore.QPoint(8, widget.height() // 2) if is_box else widget.rect().center()
+        for kind, button, held in (
+            (QtCore.QEvent.MouseMove, Qt.NoButton, Qt.NoButton),
+            (QtCore.QEvent.MouseButtonPress, Qt.LeftButton, Qt.LeftButton),
+            (QtCore.QEvent.MouseButtonRelease, Qt.LeftButton, Qt.NoButton),
+        ):
+            event = QtGui.QMouseEvent(kind, QtCore.QPointF(where), button, held, Qt.NoModifier)
+            QtGui.QApplication.sendEvent(widget, event)
+        self.wait()
+
+    def rows(self, name):
+        """The text of a table, as a list of rows."""
+        model = self.widget(name).model()
+        return [
+            [model.index(row, column).data() or "" for column in range(model.columnCount())]
+            for row in range(model.rowCount())
+        ]
+
+    def click_row(self, name, text):
+        """Click the first row of a table that has `text` in it."""
+        rows = self.rows(name)
+        matches = [number for number, row in enumerate(rows) if any(text in cell for cell in row)]
+        assert matches, f"No '{text}' in {rows}"
+        table = self.widget(name)
+        index = table.model().index(matches[0], 0)
+        table.scrollTo(index)
+        self.click(table.viewport(), table.visualRect(index).center())
+
+    def press(self, *names):
+        """Press the task panel's "Ok", "Cancel" or "Close": the first of `names` that it has."""
+        boxes = self.main.findChildren(QtGui.QDialogButtonBox)
+        buttons = [
+            box.button(getattr(QtGui.QDialogButtonBox, name)) for name in names for box in boxes
+        ]
+        next(button for button in buttons if button is not None).click()
+        self.wait(0.02)
+
+    def console(self):
+        """The lines that the Python console shows, without prompts and comments."""
+        lines = (line.removeprefix(">>> ") for line in self._console().toPlainText().splitlines())
+        return [line for line in lines if line and not line.startswith("#")]
+
+    def take_report(self):
+        """What the Report view shows, which is then cleared."""
+        self.wait(0.02)
+        view = self.main.findChild(QtGui.QTextEdit, "Report view")
+        text = view.toPlainText().strip()
+        view.clear()
+        return text
+
+    def take_message(self):
+        """The text of the one message box that has appeared."""
+        (message,) = self.messages
+        self.messages.clear()
+        return message
+
+    def screenshot(self):
+        self.wait(0.4)
+        return QtGui.QApplication.primaryScreen().grabWindow(self.main.winId()).toImage()
+
+    def _console(self):
+        return self.main.findChild(QtGui.QPlainTextEdit, "Python console")
+
+    def _answer_dialog(self):
+        dialog = QtGui.QApplication.activeModalWidget()
+        if isinstance(dialog, QtGui.QMessageBox):
+            self.messages.append(dialog.text())
+            dialog.accept()
+        elif isinstance(dialog, QtGui.QFileDialog):
+            if self.file_name is None:
+                dialog.reject()
+            else:
+                dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(self.file_name))
+                self.file_name = None
+                dialog.accept()
