@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from linearguides.sizing.analysis import Analysis
 from linearguides.sizing.capacity import Capacity
-from linearguides.sizing.factors import HARDNESSES_HRC
+from linearguides.sizing.factors import HARDNESSES_HRC, in_main_direction
 from linearguides.sizing.findings import finding, shown
 from linearguides.sizing.makers import least_safety, raceway_length, rating_of
 from linearguides.sizing.model import Placed
@@ -33,7 +33,7 @@ def condition_warnings(analysis: Analysis) -> Iterator[Finding]:
     """None of these is an error."""
     for capacity in analysis.capacities:
         bearings = bearings_of(analysis, capacity)
-        for check in (_caution, _short_stroke, _minimum_load, _maker_safety, _overhead):
+        for check in (_caution, _housing, _short_stroke, _minimum_load, _maker_safety, _overhead):
             yield from check(analysis, capacity, bearings)
 
 
@@ -156,6 +156,22 @@ def _caution(_: Analysis, capacity: Capacity, bearings: list[Placed]) -> Iterato
         message = Text("{part}: {caution}", part=capacity.part.designation, caution=caution)
         cure = Text("Confirm the ratings with the maker, or choose another part.")
         yield finding("caution", "warning", message, cure, bearings)
+
+
+def _housing(analysis: Analysis, capacity: Capacity, bearings: list[Placed]) -> Iterator[Finding]:
+    """Ewellix prints the C0 of a unit with plain bearings only for load in its main direction."""
+    if capacity.part.kind != "unit" or rating_of(capacity.part).rules != "ewellix-plain":
+        return
+    loads = analysis.own_loads[..., capacity.indices, :]
+    is_main = in_main_direction(capacity.point, loads)
+    if pulled := [bearing for i, bearing in enumerate(bearings) if not is_main[..., i].all()]:
+        message = Text(
+            "{part} is pulled or pushed sideways. Its static rating holds only for a load that "
+            "presses it down; otherwise its housing may carry less.",
+            part=capacity.part.designation,
+        )
+        cure = Text("Confirm the ratings with the maker, or choose another part.")
+        yield finding("caution", "warning", message, cure, pulled)
 
 
 def _short_stroke(

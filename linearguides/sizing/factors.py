@@ -118,17 +118,22 @@ def has_main_direction(point: Point) -> bool:
     return point.bearing.orientation == "aligned" or rating_of(point.bearing.part).is_open
 
 
-def direction_factors(point: Point, loads: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """f_l and f_l0 for loads (..., 5) in the bearing's own frame: 1 in its main direction.
+def in_main_direction(point: Point, loads: np.ndarray) -> np.ndarray:
+    """Whether loads (..., 5) in the bearing's own frame press its mounting face toward the shaft.
 
-    That is where the mounting face is pressed toward the shaft, so a moving shaft pushes +Z.
+    The slide does that by pushing along -Z, and a moving shaft by pushing along +Z.
     """
+    pressing = loads[..., 1] if point.guide and point.guide.moves else -loads[..., 1]
+    return np.abs(loads[..., 0]) <= pressing * math.tan(math.radians(MAIN_DIRECTION_DEGREES))
+
+
+def direction_factors(point: Point, loads: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """f_l and f_l0 of Ewellix table 15, for loads (..., 5) in the bearing's own frame."""
     part = point.bearing.part
     dynamic, static = least_direction_factors(part)
     if dynamic == static == 1.0 or not has_main_direction(point):
         return np.array(dynamic), np.array(static)
-    pressing = loads[..., 1] if point.guide and point.guide.moves else -loads[..., 1]
-    is_main = np.abs(loads[..., 0]) <= pressing * math.tan(math.radians(MAIN_DIRECTION_DEGREES))
+    is_main = in_main_direction(point, loads)
     best = dynamic if size_figures(part).get("best_directions_differ") else 1.0
     return np.where(is_main, best, dynamic), np.where(is_main, 1.0, static)
 

@@ -290,7 +290,8 @@ def series_of(part: CatalogPart) -> str:
 
 
 def has_seals(part: CatalogPart) -> bool:
-    return part.options.get("seal") != "none"
+    """LUJR has shaft seals of its own, outside a bushing that may have only shields."""
+    return part.options.get("seal") != "none" or part.family == "LUJR"
 
 
 def least_safety(part: CatalogPart) -> float:

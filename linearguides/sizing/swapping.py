@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from linearguides import catalog
-from linearguides.catalog.types import CatalogPart
+from linearguides.catalog.types import CatalogPart, Vec
 from linearguides.errors import Error
 from linearguides.sizing.findings import shown
 from linearguides.sizing.layout import Layout, Track, length_of, sides_of
@@ -38,8 +40,9 @@ class Swapper:
 
     def swap(self, part: CatalogPart) -> Swap:
         """Raises Error where the catalog has no guide or fixture for the part."""
-        bearings = [(old, _with_part(old, part)) for old in self._layout.bearings]
         others = self._surrounding(part)
+        bearing_for = _once(lambda old: with_options_of(old, part))
+        bearings = [(old, bearing_for(old)) for old in self._layout.bearings]
         changes = [(old, new) for old, new in (*bearings, *others) if old is not new]
         by_key = {old.key: (old, new) for old, new in changes}
         axis = replace(
@@ -75,67 +78,88 @@ class Swapper:
                     part=part.designation,
                 )
             )
+        guide_for = _once(lambda old: _guide_for(old, part))
+        fixture_for = _once(lambda old: _fixture_for(old, part))
         pairs = {}
         for track in self._layout.tracks:
             shift = _respacing(track, part)
-            pairs[track.guide.key] = track.guide, _shifted(_guide_for(track.guide, part), shift)
+            pairs[track.guide.key] = track.guide, _shifted(guide_for(track.guide), shift)
             for seat in (*track.blocks, *track.supports):
-                old, new = seat.placed, _fixture_for(seat.placed, part)
+                old, new = seat.placed, fixture_for(seat.placed)
                 pairs[old.key] = old, new if seat.side_mm else _shifted(new, shift)
         return list(pairs.values())
 
 
-def _with_part(old: Placed, part: CatalogPart) -> Placed:
-    """A bearing of the same designation stays as it is, with its options."""
-    if old.part.designation == part.designation:
-        return old
-    return Placed(old.key, old.label, part, old.frame, old.orientation, old.moves)
+def _once(successor: Callable[[CatalogPart], CatalogPart]) -> Callable[[Placed], Placed]:
+    """Replaces the part of what is placed, and asks for the successor of equal parts only once."""
+    known: list[tuple[CatalogPart, CatalogPart]] = []
+
+    def replaced(old: Placed) -> Placed:
+        new = next((new for part, new in known if part is old.part or part == old.part), None)
+        if new is None:
+            known.append((old.part, new := successor(old.part)))
+        if new.designation == old.part.designation:
+            return old
+        return Placed(old.key, old.label, new, old.frame, old.orientation, old.moves)
+
+    return replaced
 
 
-def _respacing(track: Track, part: CatalogPart) -> tuple[float, float, float]:
+def _respacing(track: Track, part: CatalogPart) -> Vec:
     """The step that takes a shaft to the spacing of a two-shaft part."""
     seat = track.bearings[0]
     side = math.copysign(sides_of(part)[-1], seat.side_mm)
     return moved((0.0, 0.0, 0.0), seat.placed.frame.y, side - seat.side_mm)
 
 
-def _shifted(placed: Placed, shift: tuple[float, float, float]) -> Placed:
+def _shifted(placed: Placed, shift: Vec) -> Placed:
     if not any(shift):
         return placed
     return replace(placed, frame=replace(placed.frame, origin=moved(placed.frame.origin, shift, 1)))
 
 
-def _guide_for(old: Placed, bearing: CatalogPart) -> Placed:
-    if old.part.fits == bearing.fits:
+def with_options_of(before: CatalogPart, part: CatalogPart) -> CatalogPart:
+    """The part with the old one's preload and other options that its designation leaves open."""
+    wanted = {name: code for name, code in before.options.items() if code != part.options.get(name)}
+    if part.maker != before.maker or not wanted:
+        return part
+    offered = catalog.offered(part)
+    for name, code in wanted.items():
+        if any(choice.code == code for choice in offered.get(name, ())):
+            option: dict[str, Any] = {name: code}
+            with contextlib.suppress(Error):
+                changed = catalog.configure(part, **option)
+                part = changed if changed.designation == part.designation else part
+    return part
+
+
+def _guide_for(old: CatalogPart, bearing: CatalogPart) -> CatalogPart:
+    if old.fits == bearing.fits:
         return old
-    is_supported = old.part.traits.get("supported") == "yes"
-    return _first_that_serves(old, catalog.guides_for(bearing), bearing, is_supported)
+    return _first_that_serves(old, catalog.guides_for(bearing), bearing)
 
 
-def _fixture_for(old: Placed, bearing: CatalogPart) -> Placed:
-    wanted = sides_of(bearing) if len(sides_of(old.part)) == 2 else (0.0,)
-    if old.part.fits == bearing.fits and sides_of(old.part) == wanted:
+def _fixture_for(old: CatalogPart, bearing: CatalogPart) -> CatalogPart:
+    wanted = sides_of(bearing) if len(sides_of(old)) == 2 else (0.0,)
+    if old.fits == bearing.fits and sides_of(old) == wanted:
         return old
     offered = catalog.fixtures_for(bearing)
-    alike = [part for part in offered if part.kind == old.part.kind and sides_of(part) == wanted]
-    return _first_that_serves(old, alike, bearing, False)
+    alike = [part for part in offered if part.kind == old.kind and sides_of(part) == wanted]
+    return _first_that_serves(old, alike, bearing)
 
 
 def _first_that_serves(
-    old: Placed, offered: Sequence[CatalogPart], bearing: CatalogPart, with_support: bool
-) -> Placed:
+    old: CatalogPart, offered: Sequence[CatalogPart], bearing: CatalogPart
+) -> CatalogPart:
     """The first that comes in the old one's length; its own family before any other."""
-    options = {"machining": old.part.options.get("machining")} if with_support else {}
-    for part in sorted(offered, key=lambda part: part.family != old.part.family):
-        try:
-            length = length_of(old.part) if part.cut_to_length else None
-            return replace(old, part=catalog.configure(part, length_mm=length, **options))
-        except Error:
-            continue
+    for part in sorted(offered, key=lambda part: part.family != old.family):
+        length = length_of(old) if part.cut_to_length else None
+        with contextlib.suppress(Error):
+            return catalog.configure(with_options_of(old, part), length_mm=length)
     raise Error(
         Text(
             "The catalog has nothing in place of {old} that goes with {part}. Choose another part.",
-            old=old.label,
+            old=old.designation,
             part=bearing.designation,
         )
     )
@@ -189,6 +213,9 @@ def _differences(old: Placed, new: Placed) -> Iterator[str]:
             old=threads[0],
             new=threads[1],
         )
+    materials = [p.part.options.get("material", "steel") for p in (old, new)]
+    if materials[0] not in ("steel", materials[1]):
+        yield Text("{part} is not of the same material as before.", part=new.part.designation)
     if values := figures("shaft_spacing"):
         yield Text("With {part}, the shaft spacing changes from {old} to {new} mm.", **values)
     if "bushing" in new.part.kind and (values := figures("outer_diameter", "length")):

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart, Rating
 from linearguides.sizing.model import Axis, Force, Frame, Motion, Placed
@@ -144,3 +146,76 @@ def worked(result, symbol):
 
 def bearing(result, key):
     return next(item for item in result.bearings if item.key == key)
+
+
+def random_axis(seed, on_shafts=False):
+    """Guides turned any way about the travel, with bearings of any rating, some touching."""
+    rng = np.random.default_rng(seed)
+
+    def vector(size):
+        return tuple(rng.uniform(-size, size, 3).tolist())
+
+    bearings, guides = [], []
+    for line in range(rng.integers(2 if on_shafts else 1, 4)):
+        angle, y, z = rng.uniform(0, 2 * np.pi), 150 * line + rng.uniform(0, 50), rng.uniform(0, 99)
+        sine, cosine = float(np.sin(angle)), float(np.cos(angle))
+        frame = Frame(y=(0, cosine, sine), z=(0, -sine, cosine))
+        x = rng.uniform(-300, -200)
+        for number in range(rng.integers(2 if on_shafts else 1, 4)):
+            factors = {"moment_factors": (0.1, 0.14, 0.2), "pair_moment_factors": (0.1, 0.02, 0.03)}
+            part = carriage(static=rng.uniform(2e4, 6e4), **(factors if seed % 2 else {}))
+            if on_shafts:
+                part = bushing(9000, 9000, diameter=40, is_open=True, misalignment_arcmin=30)
+            bearings.append(placed(f"B{line}.{number}", part, (x, y, z), frame=frame))
+            x += rng.choice([70, 130, 220])
+        guides.append(placed(f"G{line}", guide_for(part, 1200), (-600, y, z), frame=frame))
+    return Axis(
+        "Axis",
+        tuple(bearings),
+        tuple(guides),
+        masses=(mass(rng.uniform(1, 30), vector(200)),),
+        forces=(force(vector(200), vector(200), moment_nmm=vector(2e4)),),
+        motion=Motion(200, 500, 3000, 5000),
+        drive_mm=vector(100),
+        down=vector(1),
+        gravity=G,
+        tool_point_mm=vector(300),
+    )
+
+
+def turned(axis, seed):
+    """The whole machine and gravity, turned and shifted at random."""
+    rng = np.random.default_rng(seed)
+    rotation, _ = np.linalg.qr(rng.normal(size=(3, 3)))
+    rotation *= np.linalg.det(rotation)
+    shift = rng.uniform(-5000, 5000, 3)
+
+    def way(vector):
+        return tuple((rotation @ vector).tolist())
+
+    def point(at):
+        return at and tuple((rotation @ at + shift).tolist())
+
+    def parts(items):
+        frames = [
+            Frame(point(p.frame.origin), *map(way, (p.frame.x, p.frame.y, p.frame.z)))
+            for p in items
+        ]
+        return tuple(replace(item, frame=frame) for item, frame in zip(items, frames, strict=True))
+
+    return replace(
+        axis,
+        bearings=parts(axis.bearings),
+        guides=parts(axis.guides),
+        fixtures=parts(axis.fixtures),
+        masses=tuple(replace(m, center_mm=point(m.center_mm)) for m in axis.masses),
+        forces=tuple(
+            replace(f, force_n=way(f.force_n), at_mm=point(f.at_mm), moment_nmm=way(f.moment_nmm))
+            for f in axis.forces
+        ),
+        drive_mm=point(axis.drive_mm),
+        tool_point_mm=point(axis.tool_point_mm),
+        down=way(axis.down),
+        carried=tuple(turned(carried, seed) for carried in axis.carried),
+        carriers=tuple(replace(c, direction=way(c.direction)) for c in axis.carriers),
+    )
