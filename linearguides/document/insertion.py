@@ -12,7 +12,7 @@ import FreeCAD
 from linearguides import catalog, shapes, units
 from linearguides.catalog.slides import components
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import arguments, schema, seating
+from linearguides.document import arguments, schema, seating, view
 from linearguides.document.changes import quietly
 from linearguides.document.part import PartObject, become, free_label, successor, with_length
 from linearguides.document.placements import container_placement, placed
@@ -53,7 +53,7 @@ def insert(
     placement = arguments.read_placement(at)
     if on is not None:
         position = _read_position(position, _fitting_guides(part, guides)[0])
-    container = _read_container(container, guides)
+    container = _read_container(container, guides, doc)
     neighbours = guides + ([(container, "")] if container else [])
     if doc is None and neighbours:
         doc = neighbours[0][0].Document
@@ -167,11 +167,14 @@ def _read_position(position: Any, guide: Placed) -> float:
     return (guide.part.length_mm or 0.0) / 2
 
 
-def _read_container(container: Any, guides: Sequence[Reference]) -> FreeCAD.DocumentObject | None:
-    """The given Part, Assembly or group; by default the one that the guide lies in."""
+def _read_container(
+    container: Any, guides: Sequence[Reference], doc: FreeCAD.Document | None
+) -> FreeCAD.DocumentObject | None:
+    """The given Part, Assembly or group; else the active one; else the one around the guide."""
     if container is None:
-        beside = guides[0][0].getParentGeoFeatureGroup() if guides else None
-        return beside if beside and beside.isDerivedFrom("App::Part") else None
+        active = view.active_container(guides[0][0].Document if guides else doc)
+        found = active or (guides[0][0].getParentGeoFeatureGroup() if guides else None)
+        return found if found and found.isDerivedFrom("App::Part") else None
     container = arguments.read_object(container, "container")
     if not any(map(container.isDerivedFrom, ("App::Part", "App::DocumentObjectGroup"))):
         raise Error(
