@@ -1,0 +1,143 @@
+"""The panel that lists the parts that would pass, and swaps one in."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import Any
+
+import FreeCAD
+from PySide import QtGui
+
+import linearguides as lg
+from linearguides.document import arguments, rating
+from linearguides.gui import dialogs, macro, quantities, theme
+from linearguides.gui.panels.axis.summary import Summary
+from linearguides.gui.panels.base import Panel
+from linearguides.gui.translation import local, tr
+from linearguides.gui.widgets.fields import Choice
+from linearguides.gui.widgets.forms import Notice
+from linearguides.gui.widgets.table import Row, Table
+from linearguides.sizing.result import AxisResult, Suggestion
+
+_BUTTONS = QtGui.QDialogButtonBox
+
+
+def open_suggestions(axis: FreeCAD.DocumentObject) -> None:
+    SuggestPanel(arguments.read_axis(axis)).show()
+
+
+class SuggestPanel(Panel):
+    """Apply swaps the parts as one undo step, and leaves the panel open to show what follows."""
+
+    def __init__(self, axis: FreeCAD.DocumentObject) -> None:
+        super().__init__(tr("Swap the bearings"), "Suggest")
+        self.form.setWindowTitle(tr("Parts that would pass in {axis}", axis=axis.Label))
+        self.doc, self._axis = axis.Document, axis
+        self._suggestions: dict[str, Suggestion] = {}
+        self._fitted: set[str] = set()
+        self._apply_button: Any = None
+        self._summary = self.form.add(Summary(), "summary")
+        self._remark = self.form.add(Notice(), "remark")
+        self._maker = self.form.add_row("maker", tr("Maker"), Choice())
+        self._maker.changed.connect(self._fill)
+        titles = [tr("Smallest first"), tr("Life"), tr("Margin")]
+        self._table = Table(titles, lines=8, numeric=[1, 2], wrap=True)
+        self.form.add(self._table, "suggestions", stretch=True)
+        self._table.chosen.connect(self._describe)
+        self._details = self.form.add(Table([""], lines=8, wrap=True), "details")
+        self.attempt(self._search)
+
+    def getStandardButtons(self) -> int:
+        return _code(_BUTTONS.Apply | _BUTTONS.Close)
+
+    def modifyStandardButtons(self, box: Any) -> None:
+        self._apply_button = box.button(_BUTTONS.Apply)
+        self._describe()
+
+    def clicked(self, code: int) -> None:
+        if code == _code(_BUTTONS.Apply) and self._table.current():
+            self.attempt(self._swap)
+
+    def accept(self) -> bool:
+        return self.reject()
+
+    def needsFullSpace(self) -> bool:
+        return True
+
+    def _swap(self) -> None:
+        designation = self._table.current()
+        with dialogs.waiting(), macro.undo_step(self.title):
+            warnings = macro.ask("apply_suggestion", self._axis, designation)
+            macro.recompute(self.doc)
+        self._table.select_none()
+        self._search()
+        done = tr("{part} is now fitted.", part=designation)
+        heading = f"{done} {tr('Left to adapt:')}" if warnings else done
+        self._details.set_rows([Row(None, [heading], is_heading=True), *_warning_rows(warnings)])
+
+    def _search(self) -> None:
+        with dialogs.waiting():
+            self._suggestions = {each.designation: each for each in lg.suggest(self._axis)}
+        result = rating.result_of(self._axis)
+        self._fitted = {bearing.designation for bearing in result.bearings}
+        self._summary.show_result(result, is_complete=True)
+        self._remark.tell(*self._remark_on(result))
+        makers = Counter(each.maker for each in self._suggestions.values())
+        everyone = tr("All makers ({count})", count=len(self._suggestions))
+        entries = [(maker, f"{maker} ({count})") for maker, count in sorted(makers.items())]
+        self._maker.set_entries([(None, everyone), *entries])
+        self.form.show_row(self._maker, bool(makers))
+        self._fill()
+
+    def _remark_on(self, result: AxisResult) -> tuple[str, str]:
+        if not self._suggestions:
+            errors = [each for each in result.findings if each.severity == "error"][:3]
+            causes = (f"{local(each.message)} {local(each.cure)}" for each in errors)
+            return "\n\n".join((tr("No part passes in this layout."), *causes)), "fail"
+        if not (self._axis.RequiredLife or self._axis.RequiredLifeHours):
+            return tr("The axis requires no life, so even a short one passes."), "marginal"
+        return "", "note"
+
+    def _fill(self) -> None:
+        shown = (s for s in self._suggestions.values() if self._maker.value() in (None, s.maker))
+        self._table.set_rows(map(self._row, shown))
+        self._table.setVisible(bool(self._suggestions))
+        self._details.setVisible(bool(self._suggestions))
+        self._describe()
+
+    def _row(self, part: Suggestion) -> Row:
+        lives = ((part.life_km, "km"), (part.life_h, "h"))
+        life = "\n".join(quantities.life(value, unit) for value, unit in lives if value is not None)
+        margin = f"× {quantities.safety(part.margin)}\n{local(part.limited_by)}".strip()
+        is_fitted = self._fitted == {part.designation}
+        note = tr("{maker}, fitted now", maker=part.maker) if is_fitted else part.maker
+        return Row(part.designation, [part.designation, life or "–", margin], note=note)
+
+    def _describe(self) -> None:
+        part = self._suggestions.get(self._table.current())
+        if self._apply_button is not None:
+            self._apply_button.setEnabled(part is not None)
+        if part is None:
+            hint = tr("Choose a part to see what would change. Apply then swaps it in.")
+            margin = tr(
+                "The margin is the least ratio of what a part achieves to what is required."
+            )
+            self._details.set_rows([Row(None, [hint], note=margin)])
+            return
+        figures = [tr("Static safety {safety}", safety=quantities.safety(part.static_safety))]
+        if part.dynamic_rating_100km_n is not None:
+            force = quantities.shown(part.dynamic_rating_100km_n, "force")
+            figures.append(tr("C for 100 km: {force}", force=force))
+        counts = Counter(designation for _, designation in part.replacements)
+        swapped = ", ".join(f"{count} × {name}" for name, count in counts.items())
+        heading = Row(None, [swapped or part.designation], note="; ".join(figures), is_heading=True)
+        self._details.set_rows([heading, *_warning_rows(part.warnings)])
+
+
+def _warning_rows(warnings: Any) -> list[Row]:
+    return [Row(None, [local(warning)], theme.status_icon("marginal")) for warning in warnings]
+
+
+def _code(buttons: Any) -> int:
+    """Qt 5's flags are numbers, and Qt 6's have one."""
+    return int(getattr(buttons, "value", buttons))

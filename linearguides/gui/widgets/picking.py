@@ -1,0 +1,153 @@
+"""Fields that are filled by clicking in the 3D view, and the one for a direction."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import FreeCADGui as Gui
+from PySide import QtCore, QtGui
+
+from linearguides.errors import Error
+from linearguides.gui import selection
+from linearguides.gui.translation import tr
+from linearguides.gui.widgets.fields import Choice, VectorField
+from linearguides.gui.widgets.forms import Form, button, named, text_label
+from linearguides.gui.widgets.table import plain_tip
+
+_OTHER = "other"
+_AXES = {
+    "+X": (1.0, 0.0, 0.0),
+    "−X": (-1.0, 0.0, 0.0),
+    "+Y": (0.0, 1.0, 0.0),
+    "−Y": (0.0, -1.0, 0.0),
+    "+Z": (0.0, 0.0, 1.0),
+    "−Z": (0.0, 0.0, -1.0),
+}
+
+
+class PickButton(QtGui.QToolButton):
+    """While it is down, its panel calls `take` whenever the user selects something."""
+
+    def __init__(self, title: str, tip: str, take: Callable[[], object]) -> None:
+        super().__init__()
+        self.take = take
+        self.refusal: Error | None = None
+        """Why the last pick was not taken."""
+        self.setText(title)
+        self.setToolTip(plain_tip(tip))
+        self.setCheckable(True)
+        self.setSizePolicy(QtGui.QSizePolicy.Preferred, QtGui.QSizePolicy.Fixed)
+        self.toggled.connect(self._release_others)
+
+    def _release_others(self, is_down: bool) -> None:
+        self.refusal = None
+        panel = self.parent()
+        while panel.objectName() != "LinearGuidesPanel":
+            panel = panel.parent()
+        for other in panel.findChildren(PickButton) if is_down else ():
+            if other is not self:
+                other.setChecked(False)
+
+
+class PointField(Form):
+    """A global point, typed or picked. `empty` says what holds while there is none."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, name: str, title: str, empty: str, tip: str) -> None:
+        super().__init__()
+        self._title, self._empty = title, empty
+        self._caption = text_label()
+        self._vector = VectorField("length", title)
+        self._vector.changed.connect(self._announce)
+        self._pick = PickButton(
+            tr("Pick"),
+            tr("Then click the point in the 3D view. A circular edge gives its centre."),
+            self._take,
+        )
+        self._pick.toggled.connect(self._start_picking)
+        self._clear = button(
+            f"{name}_clear", tr("Clear"), tr("Take the point away."), lambda: self._enter(None)
+        )
+        heading = QtGui.QWidget()
+        row = QtGui.QHBoxLayout(heading)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(3)
+        row.addWidget(self._caption, 1)
+        row.addWidget(self._clear)
+        row.addWidget(named(f"{name}_pick", self._pick))
+        self.add(heading)
+        self.add(self._vector)
+        self.setObjectName(name)
+        self.setToolTip(plain_tip(tip))
+        self._describe()
+
+    def value(self) -> tuple[float, ...] | None:
+        return self._vector.value()
+
+    def set_value(self, point: Sequence[float] | None) -> None:
+        self._vector.set_value(point)
+        self._describe()
+
+    def _start_picking(self, is_down: bool) -> None:
+        if is_down:
+            Gui.Selection.clearSelection()
+        self._describe()
+
+    def _take(self) -> None:
+        point = selection.picks()[-1].centre()
+        Gui.Selection.clearSelection()
+        if point is None:
+            raise Error(tr("Click a corner, an edge or a face in the 3D view."))
+        self._enter(rounded(point))
+
+    def _enter(self, point: Sequence[float] | None) -> None:
+        self._pick.setChecked(False)
+        self._vector.set_value(point)
+        self._announce()
+
+    def _announce(self) -> None:
+        self._describe()
+        self.changed.emit()
+
+    def _describe(self) -> None:
+        state = self._empty if self.value() is None else ""
+        if self._pick.isChecked():
+            state = tr("click in the 3D view")
+        self._caption.setText(f"{self._title}: {state}" if state else self._title)
+        self._clear.setVisible(self.value() is not None)
+
+
+class DirectionField(Form):
+    """One of the global axes, or any other direction by its components."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, name: str, title: str, tip: str) -> None:
+        super().__init__()
+        entries = [(vector, text) for text, vector in _AXES.items()]
+        self._choice = Choice([*entries, (_OTHER, tr("Another direction"))])
+        self.add_row(name, title, self._choice, tip)
+        self._vector = self.add(VectorField("number", title), f"{name}_vector")
+        self._choice.changed.connect(self._choose)
+        self._vector.changed.connect(self.changed)
+
+    def value(self) -> tuple[float, ...]:
+        return self._vector.value() or (0.0, 0.0, 0.0)
+
+    def set_value(self, direction: tuple[float, ...]) -> None:
+        self._choice.set_value(direction if direction in _AXES.values() else _OTHER)
+        self._vector.set_value(direction)
+        self._vector.setVisible(self._choice.value() == _OTHER)
+
+    def _choose(self) -> None:
+        if self._choice.value() == _OTHER:
+            self._vector.show()
+        else:
+            self.set_value(self._choice.value())
+            self.changed.emit()
+
+
+def rounded(point: Sequence[float]) -> tuple[float, ...]:
+    """A picked point to the micrometre: the 3D view works in single precision."""
+    return tuple(round(value, 3) + 0.0 for value in point)

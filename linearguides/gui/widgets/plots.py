@@ -1,0 +1,106 @@
+"""The report's plots in a panel, in the colours of the theme."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from PySide import QtCore, QtGui
+
+from linearguides.gui import theme
+from linearguides.gui.translation import local, tr
+from linearguides.gui.widgets.forms import text_label
+from linearguides.sizing.result import AxisResult
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_DOTS_PER_INCH = 96
+_PLOT_HEIGHT = 165
+_LEGEND_LINE = 17
+_ON_DARK = ("#56b4e9", "#ff9248", "#3fd6a8", "#e8a2c8", "#f0e442", "#b9c2ff")
+
+
+class Plots(QtGui.QWidget):
+    """Draws only while it is in sight, because matplotlib is slow to load and to draw."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._result: AxisResult | None = None
+        self._drawn: tuple[AxisResult | None, int] | None = None
+        self._labels = [text_label() for _ in range(3)]
+        column = QtGui.QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        for label in self._labels:
+            label.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
+            column.addWidget(label)
+        column.addStretch()
+        self._delay = QtCore.QTimer(self)
+        self._delay.setSingleShot(True)
+        self._delay.timeout.connect(self._draw)
+
+    def show_result(self, result: AxisResult | None) -> None:
+        self._result = result
+        self._delay.start(0)
+
+    def pictures(self) -> list[QtGui.QPixmap]:
+        return [label.pixmap() for label in self._labels if label.pixmap() and not label.text()]
+
+    def showEvent(self, event: QtGui.QShowEvent) -> None:
+        self._delay.start(0)
+
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
+        self._delay.start(100)
+
+    def _draw(self) -> None:
+        if not self.isVisible() or self._drawn == (self._result, self.width()):
+            return
+        self._drawn = (self._result, self.width())
+        for label in self._labels:
+            label.clear()
+        try:
+            figures = self._figures(self._result) if self._result else []
+        except ImportError:
+            self._labels[0].setText(tr("Plots need matplotlib, which this FreeCAD lacks."))
+            return
+        for label, figure in zip(self._labels, figures, strict=False):
+            label.setPixmap(self._render(figure))
+        if not figures:
+            self._labels[0].setText(tr("Give a stroke and a speed to see the plots."))
+
+    def _figures(self, result: AxisResult) -> list[Figure]:
+        from linearguides.report import plots
+
+        lines = _ON_DARK if theme.is_dark(self) else plots.PAPER.lines
+        colours = plots.Colours("none", theme.text_colour(self).name(), lines)
+        makers = (plots.speed_figure, plots.load_figure, plots.sag_figure)
+        return [figure for make in makers if (figure := make(result, local, colours)) is not None]
+
+    def _render(self, figure: Figure) -> QtGui.QPixmap:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+        height = _PLOT_HEIGHT + _LEGEND_LINE * _move_legend_up(figure)
+        ratio = self.devicePixelRatioF()
+        figure.set_dpi(_DOTS_PER_INCH * ratio)
+        figure.set_size_inches(self.width() / _DOTS_PER_INCH, height / _DOTS_PER_INCH)
+        pixels, (width, height) = FigureCanvasAgg(figure).print_to_buffer()
+        image = QtGui.QImage(pixels, width, height, QtGui.QImage.Format_RGBA8888).copy()
+        image.setDevicePixelRatio(ratio)
+        return QtGui.QPixmap.fromImage(image)
+
+
+def _move_legend_up(figure: Figure) -> int:
+    """A panel is too narrow for a legend beside the plot. Returns the lines it takes above it."""
+    (plot,) = figure.axes
+    if plot.get_legend() is None:
+        return 0
+    entries = plot.get_legend().get_texts()
+    plot.legend(
+        loc="lower center",
+        bbox_to_anchor=(0.45, 1),
+        ncol=2,
+        columnspacing=1,
+        frameon=False,
+        fontsize=7,
+        labelcolor=entries[0].get_color(),
+    )
+    return (len(entries) + 1) // 2
