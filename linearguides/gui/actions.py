@@ -5,6 +5,7 @@ from __future__ import annotations
 import FreeCAD
 import FreeCADGui as Gui
 
+from linearguides.document import USER_CATALOG_FOLDER
 from linearguides.gui import annotation, dialogs, macro, selection
 from linearguides.gui.translation import tr
 
@@ -66,13 +67,14 @@ def export_report() -> None:
         "json": "JSON",
         "xml": "JUnit XML",
     }
-    path = dialogs.file_to_save(tr("Export a report"), doc, kinds)
+    title = tr("Export a report")
+    path = dialogs.file_to_save(title, doc, kinds)
     if path is None:
         return
     macro.start()
     with dialogs.waiting():
         macro.call("export", doc, str(path))
-    dialogs.tell_briefly(tr("Wrote {path}", path=path))
+    dialogs.offer_to_open(title, tr("The report is in {path}.", path=path), path)
 
 
 def load_catalog() -> None:
@@ -82,9 +84,14 @@ def load_catalog() -> None:
         return
     macro.start()
     added = macro.ask("load_catalog", str(path))
-    dialogs.inform(
-        title, tr("Parts loaded from {name}: {count}.", name=path.name, count=len(added))
+    text = tr(
+        "Parts loaded from {name}: {count}. They are listed until FreeCAD closes.\n\n"
+        "To have them always, put the file into {folder}.",
+        name=path.name,
+        count=len(added),
+        folder=USER_CATALOG_FOLDER,
     )
+    dialogs.inform(title, text)
 
 
 def repair() -> None:

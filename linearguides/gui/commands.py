@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import FreeCAD
 import FreeCADGui as Gui
+from PySide import QtCore
 
 from linearguides.errors import Error
 from linearguides.gui import dialogs, theme
@@ -53,8 +54,7 @@ class _Command:
         return resources | ({"CmdType": "ForEdit"} if self.changes_only_the_view else {})
 
     def IsActive(self) -> bool:
-        is_free = self.changes_only_the_view or not Gui.Control.activeDialog()
-        return is_free and self.is_possible()
+        return (self.changes_only_the_view or dialogs.has_room()) and self.is_possible()
 
     def Activated(self) -> None:
         module, _, function = self.action.partition(":")
@@ -199,6 +199,11 @@ def _names(groups: tuple[tuple[_Command, ...], ...]) -> list[str]:
 
 MENU = _names(_GROUPS)
 TOOLBAR = _names(_GROUPS[:-1])
+
+
+def run_next(name: str) -> None:
+    """Run a command once the present click has been dealt with, and its panel may go."""
+    QtCore.QTimer.singleShot(0, lambda: Gui.runCommand(PREFIX + name))
 
 
 def register() -> None:

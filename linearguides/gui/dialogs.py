@@ -1,8 +1,8 @@
-"""Message boxes, file dialogs and the waiting cursor."""
+"""Message boxes, file dialogs, the waiting cursor, and room for a task panel."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -12,6 +12,18 @@ from PySide import QtCore, QtGui
 
 _GENERAL = "User parameter:BaseApp/Preferences/General"
 
+yielding_panels: list[Callable[[], None]] = []
+"""Closes the open task panel, if that only shows something and so gives way to any command."""
+
+
+def has_room() -> bool:
+    return bool(yielding_panels) or not Gui.Control.activeDialog()
+
+
+def make_room() -> None:
+    while yielding_panels:
+        yielding_panels.pop()()
+
 
 def refuse(title: str, text: str) -> None:
     _message(QtGui.QMessageBox.Warning, title, text)
@@ -19,6 +31,16 @@ def refuse(title: str, text: str) -> None:
 
 def inform(title: str, text: str) -> None:
     _message(QtGui.QMessageBox.Information, title, text)
+
+
+def offer_to_open(title: str, text: str, path: Path) -> None:
+    if _message(QtGui.QMessageBox.Information, title, text, QtGui.QMessageBox.Open):
+        open_outside(path)
+
+
+def open_outside(path: Path) -> None:
+    """In the program that the system has for such a file or folder."""
+    QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
 
 
 def tell_briefly(text: str) -> None:
@@ -79,10 +101,18 @@ def _file_dialog(title: str, doc: FreeCAD.Document | None, kinds: list[str]) -> 
     return dialog
 
 
-def _message(icon: QtGui.QMessageBox.Icon, title: str, text: str) -> None:
+def _message(
+    icon: QtGui.QMessageBox.Icon,
+    title: str,
+    text: str,
+    offer: QtGui.QMessageBox.StandardButton | None = None,
+) -> bool:
+    """Whether the user pressed the button on offer."""
     box = QtGui.QMessageBox(icon, title, text, QtGui.QMessageBox.Ok, Gui.getMainWindow())
     box.setTextFormat(QtCore.Qt.PlainText)
+    offered = None if offer is None else box.addButton(offer)
     _run(box)
+    return offered is not None and box.clickedButton() == offered
 
 
 def _run(dialog: QtGui.QDialog) -> bool:

@@ -34,14 +34,19 @@ class Surface:
     length_mm: float
 
     def placement(self, part: CatalogPart, *, flipped: bool) -> Placement:
-        along = self.normal.cross(self.along) if flipped else self.along
         sizes = part.dimensions
         hangs = part.is_bearing or part.kind == "housing"
         lift = 0.0
         if hangs or part.kind in (*FIXTURE_KINDS, "shaft", "slide"):
             lift = sizes.get("mount_height") or sizes.get("outer_diameter", part.size) / 2
-        origin = self.middle + self.normal * lift - along * ((part.length_mm or 0.0) / 2)
-        return Placement(origin, _turn(along, -self.normal if hangs else self.normal))
+        start = self.start(part.length_mm or 0.0, lift, flipped=flipped)
+        return start.multiply(Placement(Vector(), Rotation(Vector(1, 0, 0), 180 * hangs)))
+
+    def start(self, length_mm: float, lift_mm: float, *, flipped: bool) -> Placement:
+        """The frame of a guide that stands on the middle of the face."""
+        along = self.normal.cross(self.along) if flipped else self.along
+        origin = self.middle + self.normal * lift_mm - along * (length_mm / 2)
+        return Placement(origin, _turn(along, self.normal))
 
 
 def seat_on(element: Part.Shape, whole: Part.Shape) -> Bore | Surface | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import FreeCAD
 import FreeCADGui as Gui
@@ -45,6 +45,13 @@ class Pick(NamedTuple):
         if not self.element_name:
             return None
         return seat_on(self.element(), Part.getShape(self.top, self.path, needSubElement=False))
+
+    def direction(self) -> FreeCAD.Vector | None:
+        """Along a straight edge, out of a plane face, or along the axis of what is round."""
+        element, seat = self.element(), self.seat()
+        if isinstance(element, Part.Edge) and isinstance(element.Curve, Part.Line):
+            return element.Curve.Direction
+        return seat and (seat.normal if isinstance(seat, Surface) else seat.inward)
 
     def centre(self) -> FreeCAD.Vector | None:
         """The point that the user means: a circle's centre, or else where they clicked."""
@@ -110,6 +117,16 @@ def has_free_bearings(doc: FreeCAD.Document) -> bool:
     return bool(_keys(split_bearings(references())[0]) - _keys(rated))
 
 
+def without(parts: Iterable[Reference], unwanted: Iterable[Reference]) -> list[Reference]:
+    """A container that holds something unwanted gives way to its other parts."""
+    keys, kept = _keys(unwanted), []
+    for part in parts:
+        inside = expand([part])[0]
+        others = [each.reference for each in inside if each.key not in keys]
+        kept += [part] if len(others) == len(inside) else others
+    return kept
+
+
 def _keys(chosen: Iterable[Reference]) -> set[str]:
     return {instance.key for instance in expand(chosen)[0]}
 
@@ -122,7 +139,7 @@ def label_of(reference: Reference) -> str:
 
 def active_container() -> FreeCAD.DocumentObject | None:
     """The Assembly or Part that is active in the current view."""
-    view = Gui.ActiveDocument.ActiveView if Gui.ActiveDocument else None
+    view: Any = Gui.ActiveDocument.ActiveView if Gui.ActiveDocument else None
     if not hasattr(view, "getActiveObject"):
         return None
     return view.getActiveObject("assembly") or view.getActiveObject("part")

@@ -18,6 +18,8 @@ class Window:
         """The text of each message box, which was then answered with its default button."""
         self.file_name = None
         """What to type into the next file dialog; None cancels it."""
+        self.choice = None
+        """The entry to take from the next list that a dialog offers; None cancels it."""
         self._watch = QtCore.QTimer()
         self._watch.timeout.connect(self._answer_dialog)
 
@@ -199,3 +201,9 @@ class Window:
                 dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(self.file_name))
                 self.file_name = None
                 dialog.accept()
+        elif dialog is not None and (entries := dialog.findChild(QtGui.QListWidget)):
+            found = entries.findItems(self.choice or "", Qt.MatchExactly)
+            self.choice = None
+            for item in found:
+                entries.setCurrentItem(item)
+            dialog.done(len(found))

@@ -10,7 +10,7 @@ import FreeCADGui as Gui
 from PySide import QtCore
 
 from linearguides.errors import Error
-from linearguides.gui import macro, theme
+from linearguides.gui import dialogs, macro, theme
 from linearguides.gui.translation import message_of
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.forms import Form, Notice
@@ -43,6 +43,7 @@ class Panel:
         """Take away whatever the panel has shown outside itself. Its widgets may be gone."""
 
     def show(self) -> None:
+        dialogs.make_room()
         self._is_open = True
         self._observer.start()
         self.form.destroyed.connect(self._release)  # Anyone may close a task panel.
@@ -85,12 +86,19 @@ class Panel:
         return True
 
     def commit(self) -> None:
-        if self.doc is None:
+        is_new = self.doc is None
+        if is_new:
             Gui.doCommand("App.newDocument()")
             self.doc = FreeCAD.ActiveDocument
-        with macro.undo_step(self.title):
-            self.apply()
-            macro.recompute(self.doc)
+        try:
+            with dialogs.waiting(), macro.undo_step(self.title):
+                self.apply()
+                macro.recompute(self.doc)
+        except Error:
+            if is_new:
+                name, self.doc = self.doc.Name, None
+                Gui.doCommand(f"App.closeDocument({name!r})")
+            raise
 
     def close(self) -> None:
         if self._is_open:

@@ -10,24 +10,23 @@ from PySide import QtCore, QtGui
 
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import seating
+from linearguides.document import schema, seating
 from linearguides.document.part import with_length
-from linearguides.document.placements import placement_of
+from linearguides.document.placements import placed, placement_of
 from linearguides.document.scene.instances import Instance
 from linearguides.document.stored_part import has_orientation, part_of
 from linearguides.errors import Error
 from linearguides.gui import first_view, macro, selection
 from linearguides.gui.annotation.ghost import Ghost
+from linearguides.gui.panels.adopt import AdoptPanel
 from linearguides.gui.panels.base import Panel
 from linearguides.gui.seats import Bore, Surface
 from linearguides.gui.translation import tr
 from linearguides.gui.widgets.browser import Browser
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.forms import Form, Notice, text_label
-from linearguides.gui.widgets.options import Options
+from linearguides.gui.widgets.options import Options, aligned_box
 from linearguides.gui.widgets.table import plain_tip
-
-_PREVIEW_DELAY_MS = 120
 
 
 def open_insert() -> None:
@@ -36,7 +35,10 @@ def open_insert() -> None:
 
 def open_part(obj: FreeCAD.DocumentObject) -> None:
     """Edit an inserted or adopted part."""
-    EditPartPanel(obj).show()
+    if schema.role_of(obj) == "Part":
+        EditPartPanel(obj).show()
+    else:
+        AdoptPanel([(obj, "")]).show()
 
 
 class _PartPanel(Panel):
@@ -53,9 +55,7 @@ class _PartPanel(Panel):
         self.position = self._add_length("position", tr("Position"), "any", tr("middle"))
         self.position.setToolTip(plain_tip(tr("From the guide's start to the part's middle")))
         self.options = Options(fields, self.refresh)
-        self.aligned = QtGui.QCheckBox(tr("Fitted in its strongest direction"))
-        self.aligned.setToolTip(plain_tip(tr("Otherwise the bushing's lowest rating counts.")))
-        self.form.add(self.aligned, "aligned")
+        self.aligned = self.form.add(aligned_box(), "aligned")
         self._order_code = self.form.add(text_label(), "order_code")
         self._order_code.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         self.browser.changed.connect(self.part_chosen)
@@ -124,10 +124,7 @@ class InsertPanel(_PartPanel):
         super().__init__(tr("Insert a part"))
         self._guides: list[Instance] = []
         self._seat: Bore | Surface | None = None
-        self._ghost = Ghost()
-        self._delay = QtCore.QTimer(self.form)
-        self._delay.setSingleShot(True)
-        self._delay.timeout.connect(self._show_ghost)
+        self._ghost = Ghost(self._draw_ghost)
         self._target = self.form.add(Notice(), "target")
         self._flipped = self.form.add(QtGui.QCheckBox(tr("Turn it the other way")), "flipped")
         self._flipped.clicked.connect(self.refresh)
@@ -146,7 +143,7 @@ class InsertPanel(_PartPanel):
             lambda part: not count or (part.fits in fits and 0 < seating.guide_count(part) <= count)
         )
         if self._guides and picks[0].point is not None:
-            along = placement_of(self._guides[0].frame).inverse().multVec(picks[0].point).x
+            along = placement_of(placed(self._guides[0]).frame).inverse().multVec(picks[0].point).x
             self.position.set_value(float(round(along)))
         if isinstance(self._seat, Surface) and self._seat.length_mm >= 1:
             self.length.set_value(float(round(self._seat.length_mm)))
@@ -157,7 +154,7 @@ class InsertPanel(_PartPanel):
 
     def refresh(self) -> None:
         super().refresh()
-        self._delay.start(_PREVIEW_DELAY_MS)
+        self._ghost.redraw()
 
     def apply(self) -> None:
         part = self.configured()
@@ -180,7 +177,6 @@ class InsertPanel(_PartPanel):
             first_view.frame(self.doc)
 
     def closing(self) -> None:
-        self._delay.stop()
         self._ghost.remove()
 
     def _target_text(self) -> str:
@@ -193,24 +189,22 @@ class InsertPanel(_PartPanel):
             return tr("Goes onto the middle of the selected face.")
         return tr("Goes to the origin. Select a guide, a circular edge or a face to put it there.")
 
-    def _show_ghost(self) -> None:
-        self._ghost.clear()
-        if self.browser.part() is not None and not self.problem.text():
-            self.attempt(self._place_ghost)
-
-    def _place_ghost(self) -> None:
+    def _draw_ghost(self) -> None:
         part = self.configured()
         if part.kind == "slide":
             return
         if self._seat is not None:
             self._ghost.show(part, self._seat.placement(part, flipped=self._flipped.isChecked()))
-        elif self._guides and self._guides[0].part and seating.guide_count(part) == 1:
-            position = self.position.value()
-            if position is None:
-                position = (self._guides[0].part.length_mm or 0.0) / 2
-            shift = FreeCAD.Placement()
-            shift.Base.x = position - (part.length_mm or 0.0) / 2
-            self._ghost.show(part, placement_of(self._guides[0].frame).multiply(shift))
+        elif not self._guides:
+            self._ghost.show(part, FreeCAD.Placement())
+        elif seating.guide_count(part) == 1:
+            for guide in map(placed, self._guides):
+                position = self.position.value()
+                if position is None:
+                    position = (guide.part.length_mm or 0.0) / 2
+                shift = FreeCAD.Placement()
+                shift.Base.x = position - (part.length_mm or 0.0) / 2
+                self._ghost.show(part, placement_of(guide.frame).multiply(shift))
 
 
 class EditPartPanel(_PartPanel):

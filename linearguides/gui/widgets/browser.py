@@ -37,9 +37,15 @@ class Browser(Form):
     """Another part has been chosen, or none."""
 
     def __init__(
-        self, admits: Callable[[CatalogPart], bool] = lambda part: True, *, lines: int = 7
+        self,
+        admits: Callable[[CatalogPart], bool] = lambda part: True,
+        *,
+        lines: int = 7,
+        chooses_first: bool = True,
     ) -> None:
+        """Without `chooses_first`, nothing is chosen until the user searches or clicks."""
         super().__init__()
+        self._chooses_first = chooses_first
         self._admits = admits
         self._part: CatalogPart | None = None
         self._first: list[CatalogPart] = []
@@ -66,11 +72,13 @@ class Browser(Form):
         self._admits = admits
         self.refresh()
 
-    def start_with(self, part: CatalogPart) -> None:
-        """Choose this part and list it first, even if today's catalog lacks it."""
-        self._first = [part]
+    def start_with(self, *parts: CatalogPart) -> None:
+        """List these first, even if today's catalog lacks them, and choose the very first."""
+        self._first, self._part = list(parts), None
+        self.search.clear()
         self.refresh()
-        self._table.choose(part)
+        if parts and parts[0] in self._table.values():
+            self._table.choose(parts[0])
 
     def describe(self, part: CatalogPart | None) -> None:
         """Show this form of the chosen part: options change its ratings and its shape."""
@@ -82,10 +90,13 @@ class Browser(Form):
         parts = [part for part in self._found() if self._admits(part) and self._passes(part)]
         per_newton = quantities.in_unit(1.0, "force", quantities.unit_of("force"))
         self._table.set_rows(_row(part, per_newton) for part in parts)
-        if parts:
-            keeps = self._part in parts and not self.search.text()
-            self._table.choose(self._part if keeps else parts[0])
+        if self._part in parts and not self.search.text():
+            self._table.choose(self._part)
+        elif parts and (self._chooses_first or self.search.text()):
+            self._table.choose(parts[0])
         else:
+            self._miss = "" if parts else self._miss
+            self._table.clearSelection()
             self.describe(None)
         self._take_choice()
 

@@ -48,7 +48,8 @@ class QuantityField(QtGui.QLineEdit):
     ) -> None:
         super().__init__()
         self.problem = ""
-        self._dimension, self._title, self._minimum = dimension, title, minimum
+        self.title = title
+        self._dimension, self._minimum = dimension, minimum
         self._unit = quantities.unit_of(dimension) if unit is None else unit
         self._value: float | None = None
         self._typed = ""
@@ -105,7 +106,7 @@ class QuantityField(QtGui.QLineEdit):
         try:
             value = None
             if typed:
-                value = units.read(typed, self._dimension, self._title, minimum=self._minimum)
+                value = units.read(typed, self._dimension, self.title, minimum=self._minimum)
         except Error as error:
             if finished:
                 self._set_problem(message_of(error))

@@ -57,13 +57,34 @@ class Form(QtGui.QWidget):
         self._titles[field].setVisible(shown)
 
 
-class Notice(QtGui.QWidget):
-    """A sentence with the symbol of its status. It takes no room while it has nothing to say."""
+class Pairs(QtGui.QWidget):
+    """Fields two abreast, each below its title, for a panel that has many."""
 
     def __init__(self) -> None:
         super().__init__()
+        self._grid = QtGui.QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setVerticalSpacing(2)
+
+    def add(self, name: str, title: str, field: AnyWidget, tip: str = "") -> AnyWidget:
+        row, column = divmod(self._grid.count() // 2, 2)
+        self._grid.setColumnStretch(column, 1)
+        for line, widget in enumerate((text_label(title), field)):
+            widget.setToolTip(plain_tip(tip) if tip else "")
+            widget.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
+            self._grid.addWidget(widget, 2 * row + line, column)
+        return named(name, field)
+
+
+class Notice(QtGui.QWidget):
+    """A sentence with the symbol of its status. It takes no room while it has nothing to say."""
+
+    def __init__(self, *, is_bold: bool = False) -> None:
+        super().__init__()
         self._symbol = QtGui.QLabel()
         self._text = text_label()
+        if is_bold:
+            self._text.setStyleSheet("font-weight: bold")
         row = QtGui.QHBoxLayout(self)
         row.setContentsMargins(0, 2, 0, 2)
         row.addWidget(self._symbol, 0, QtCore.Qt.AlignTop)

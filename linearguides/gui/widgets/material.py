@@ -48,7 +48,7 @@ class MassForm(Form):
         self._way = self.add_row("mass_from", tr("Mass from"), Choice(entries))
         title = tr("Mass")
         tip = tr("Of each part. On a container, that of all its parts together.")
-        self._mass = self.add_row("mass", title, QuantityField("mass", title), tip)
+        self._mass = self.add_row("mass", title, QuantityField("mass", title, minimum="zero"), tip)
         title = tr("Density")
         density = QuantityField("density", title, minimum="positive")
         self._density = self.add_row("part_density", title, density)
@@ -73,13 +73,15 @@ class MassForm(Form):
     def apply_to(self, parts: list[Reference]) -> None:
         if not parts:
             raise Error(tr("Select the parts whose mass you want to set."))
-        if self._way.value() == _UNSET:
-            for part in parts:
-                macro.call("clear_mass", part)
-            return
-        arguments = self._arguments()
+        function, arguments = self.call()
         for part in parts:
-            macro.call("set_mass", part, **arguments)
+            macro.call(function, part, **arguments)
+
+    def call(self) -> tuple[str, dict[str, Any]]:
+        """The macro call that the fields stand for, and its keywords."""
+        return (
+            ("clear_mass", {}) if self._way.value() == _UNSET else ("set_mass", self._arguments())
+        )
 
     def _arguments(self) -> dict[str, Any]:
         way = self._way.value()

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from PySide import QtGui
+
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart
-from linearguides.gui.translation import local
+from linearguides.gui.translation import local, tr
 from linearguides.gui.widgets.fields import Choice
 from linearguides.gui.widgets.forms import Form
+from linearguides.gui.widgets.table import plain_tip
 from linearguides.text import Text
 
 _TITLES = {
@@ -19,6 +22,12 @@ _TITLES = {
     "mounting": Text("Mounting"),
     "machining": Text("Machining"),
 }
+
+
+def aligned_box() -> QtGui.QCheckBox:
+    box = QtGui.QCheckBox(tr("Fitted in its strongest direction"))
+    box.setToolTip(plain_tip(tr("Otherwise the bushing's lowest rating counts.")))
+    return box
 
 
 class Options:

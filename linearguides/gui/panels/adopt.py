@@ -1,0 +1,164 @@
+"""Saying which catalog part existing geometry is, and how it lies."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from FreeCAD import Vector
+from PySide import QtGui
+
+from linearguides import catalog
+from linearguides.catalog.types import CatalogPart
+from linearguides.document import schema
+from linearguides.document.placements import is_same, placed, placement_of
+from linearguides.document.scene import adoption
+from linearguides.document.scene.instances import Reference, place_of
+from linearguides.document.stored_part import has_orientation
+from linearguides.errors import Error
+from linearguides.gui import dialogs, macro, quantities, selection
+from linearguides.gui.annotation.ghost import Ghost
+from linearguides.gui.panels.base import Panel
+from linearguides.gui.translation import local, tr
+from linearguides.gui.widgets.browser import Browser
+from linearguides.gui.widgets.corrections import TRAVEL_COLOUR, UP_COLOUR, Corrections
+from linearguides.gui.widgets.fields import QuantityField
+from linearguides.gui.widgets.forms import Form, Notice
+from linearguides.gui.widgets.options import Options, aligned_box
+from linearguides.sizing.model import Placed
+
+
+def open_adopt() -> None:
+    AdoptPanel(_foreign(selection.references())).show()
+
+
+class AdoptPanel(Panel):
+    """The outline in the 3D view shows where the catalog part was found in the geometry."""
+
+    def __init__(self, targets: list[Reference]) -> None:
+        super().__init__(tr("Adopt a part"), "Adopt")
+        self._targets: list[Reference] = []
+        self._trials: list[adoption.Trial] = []
+        self._ghost = Ghost(self._draw_ghost)
+        self._subject = self.form.add(Notice(), "subject")
+        browser = Browser(lambda part: part.kind != "slide", lines=4, chooses_first=False)
+        self._browser = self.form.add(browser, stretch=True)
+        self._fit = self.form.add(Notice(), "fit")
+        self._fields = self.form.add(Form())
+        self._corrections = Corrections(self._fields, self._refresh)
+        self._length = QuantityField("length", tr("Length"), minimum="positive")
+        self._fields.add_row("length", tr("Length"), self._length)
+        self._length.changed.connect(self._refresh)
+        self._options = Options(self._fields, self._refresh)
+        self._aligned: QtGui.QCheckBox = self.form.add(aligned_box(), "aligned")
+        self._browser.changed.connect(self._part_chosen)
+        self.attempt(lambda: self._take(targets))
+
+    def selection_changed(self) -> None:
+        picks = selection.picks()
+        if self._corrections.is_picking:
+            if picks:
+                self._corrections.take(picks[-1])
+                selection.select(self._targets)
+        elif (targets := _foreign(selection.references())) and targets != self._targets:
+            self._take(targets)
+
+    def apply(self) -> None:
+        if not self._targets:
+            raise Error(tr("Select the geometry that is a bearing, a guide or a shaft block."))
+        part = self._browser.part()
+        if part is None:
+            raise Error(tr("Choose a part from the list."))
+        for target in self._targets:
+            macro.call("adopt", target, part.designation, **self._details(part))
+
+    def closing(self) -> None:
+        self._ghost.remove()
+
+    def _take(self, targets: list[Reference]) -> None:
+        self._targets = targets
+        self._corrections.reset(has_middle=len(targets) == 1)
+        self._length.set_value(None)
+        adopted = [placed(each) for each in selection.catalog_parts(targets[:1])]
+        before = adopted[0] if len(adopted) == 1 else None
+        with dialogs.waiting():
+            names = adoption.propose_designations(targets[0]) if targets else []
+        parts = [
+            catalog.find(name) for name in names if not before or name != before.part.designation
+        ]
+        self._subject.tell(self._subject_text(len(names)), "note")
+        self._aligned.setChecked(bool(before and before.orientation == "aligned"))
+        self._browser.start_with(*([before.part] if before else []), *parts)
+        self._part_chosen()
+        if before and self._trials and len(targets) == 1:
+            self._keep_corrections(before)
+
+    def _keep_corrections(self, before: Placed) -> None:
+        """What the geometry alone would not give again, the user must have said."""
+        frame, length = placement_of(before.frame), before.part.length_mm
+        found = self._trials[0]
+        if found.part.length_mm != length:
+            self._length.set_value(length)
+        if not is_same(frame, placement_of(found.frame)):
+            middle = frame.multVec(Vector((length or 0.0) / 2, 0, 0))
+            self._corrections.set(before.frame.x, before.frame.z, tuple(middle))
+        self._refresh()
+
+    def _subject_text(self, proposals: int) -> str:
+        if not self._targets:
+            return tr("Select the geometry that is a bearing, a guide or a shaft block.")
+        name = selection.label_of(self._targets[0])
+        if len(self._targets) > 1:
+            name = tr("{name} and {count} more", name=name, count=len(self._targets) - 1)
+        if proposals:
+            return tr("{name}: the likeliest parts are at the top of the list.", name=name)
+        return tr("{name}: neither label nor size tells the part. Search for it.", name=name)
+
+    def _part_chosen(self) -> None:
+        part = self._browser.part()
+        self._options.offer(part)
+        self._fields.show_row(self._length, bool(part and part.cut_to_length))
+        self._aligned.setVisible(bool(part and has_orientation(part)))
+        self._refresh()
+
+    def _details(self, part: CatalogPart) -> dict[str, Any]:
+        details = self._corrections.arguments()
+        if part.cut_to_length:
+            details |= macro.given(length=self._length.argument())
+        if has_orientation(part):
+            details["orientation"] = "aligned" if self._aligned.isChecked() else "unknown"
+        return details | self._options.differing_from(catalog.find(part.designation))
+
+    def _refresh(self) -> None:
+        self._trials = []
+        self._fit.tell("")
+        self._ghost.redraw()
+        self.attempt(self._try_out)
+
+    def _try_out(self) -> None:
+        part = self._browser.part()
+        if part is None or not self._targets:
+            return
+        details = self._details(part)
+        self._trials = [adoption.trial(each, part.designation, **details) for each in self._targets]
+        self._length.setPlaceholderText(quantities.shown(self._trials[0].part.length_mm, "length"))
+        doubts = [local(finding.message) for trial in self._trials for finding in trial.findings]
+        if doubts:
+            self._fit.tell(" ".join(doubts[:2]), "marginal")
+        elif any(trial.is_up_guessed for trial in self._trials):
+            self._fit.tell(tr("The size fits. The mounting face is a guess: check it."), "marginal")
+        else:
+            self._fit.tell(tr("The size fits."), "pass")
+
+    def _draw_ghost(self) -> None:
+        for trial in self._trials:
+            frame, part = placement_of(trial.frame), trial.part
+            self._ghost.show(part, frame)
+            middle = frame.multVec(Vector((part.length_mm or 0.0) / 2, 0, 0))
+            reach = max(3 * part.size, part.dimensions.get("length", 0.0))
+            for direction, colour in ((trial.frame.x, TRAVEL_COLOUR), (trial.frame.z, UP_COLOUR)):
+                self._ghost.point(middle, middle + Vector(*direction) * reach, colour)
+
+
+def _foreign(chosen: list[Reference]) -> list[Reference]:
+    """Without the parts that were inserted from the catalog."""
+    return [each for each in chosen if not schema.role_of(place_of(each).node.obj)]

@@ -1,0 +1,75 @@
+"""Giving the selected parts a material, a density or a mass."""
+
+from __future__ import annotations
+
+from linearguides.document import rating, schema
+from linearguides.document.scene.instances import Reference, expand, place_of
+from linearguides.document.scene.mass_setting import setting_of
+from linearguides.document.scene.masses import weigh
+from linearguides.gui import dialogs, quantities, selection, theme
+from linearguides.gui.panels.base import Panel
+from linearguides.gui.translation import local, tr
+from linearguides.gui.widgets.forms import Notice
+from linearguides.gui.widgets.material import MassForm
+from linearguides.gui.widgets.table import Row, Table
+from linearguides.sizing.result import Mass
+
+
+def open_mass() -> None:
+    MassPanel().show()
+
+
+class MassPanel(Panel):
+    """Without a selection, it starts with the moving parts whose mass is unknown."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Set mass"), "SetMass")
+        self._parts: list[Reference] = []
+        self._hint = self.form.add(Notice(), "hint")
+        self._table = Table((tr("Part"), tr("Mass now")), lines=6, numeric=(1,))
+        self.form.add(self._table, "parts")
+        self._mass = self.form.add(MassForm())
+        self.form.add_space()
+        if not selection.picks():
+            selection.select(self._unweighed())
+        self.attempt(self.selection_changed)
+        if self._parts:
+            holder = place_of(self._parts[0]).node.obj
+            self._mass.load(setting_of(holder, holder.PropertiesList))
+
+    def selection_changed(self) -> None:
+        self._parts = selection.references()
+        self._table.set_rows(_row(part) for part in self._parts)
+        hint = tr("Select the parts, or their container, in the tree or the 3D view.")
+        self._hint.tell("" if self._parts else hint, "note")
+
+    def apply(self) -> None:
+        self._parts = selection.references()
+        self._mass.apply_to(self._parts)
+        total = _total(_masses(self._parts))
+        dialogs.tell_briefly(tr("Mass of the selected parts: {mass}", mass=total))
+
+    def _unweighed(self) -> list[Reference]:
+        masses = (
+            mass for axis in schema.axes_of(self.doc) for mass in rating.result_of(axis).masses
+        )
+        return selection.references_of(self.doc, [m.key for m in masses if m.mass_kg is None])
+
+
+def _masses(parts: list[Reference]) -> list[Mass]:
+    return weigh(expand(parts)[0])[0]
+
+
+def _total(masses: list[Mass]) -> str:
+    known = [mass.mass_kg for mass in masses if mass.mass_kg is not None]
+    is_known = known and len(known) == len(masses)
+    return quantities.shown(sum(known), "mass") if is_known else tr("unknown")
+
+
+def _row(part: Reference) -> Row:
+    masses, label = _masses([part]), selection.label_of(part)
+    is_unknown = not masses or any(mass.mass_kg is None for mass in masses)
+    tip = "\n".join([label, *dict.fromkeys(local(mass.source) for mass in masses)])
+    return Row(
+        part, (label, _total(masses)), theme.status_icon("fail") if is_unknown else None, tip
+    )

@@ -1,0 +1,224 @@
+"""A whole axis in one step: guides, bearings, shaft blocks and their check."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from FreeCAD import Placement, Rotation, Vector
+from PySide import QtGui
+
+from linearguides import catalog, units
+from linearguides.catalog.types import CatalogPart
+from linearguides.document import seating
+from linearguides.document.new_axis import _lay_out as lay_out
+from linearguides.document.new_axis import _Layout as Layout
+from linearguides.document.placements import is_same
+from linearguides.errors import Error
+from linearguides.gui import commands, first_view, macro, preferences, quantities, selection
+from linearguides.gui.annotation.ghost import Ghost
+from linearguides.gui.panels.base import Panel
+from linearguides.gui.seats import Surface
+from linearguides.gui.translation import tr
+from linearguides.gui.widgets.browser import Browser
+from linearguides.gui.widgets.fields import Choice, QuantityField
+from linearguides.gui.widgets.forms import Notice, Pairs
+from linearguides.text import Text
+
+_TURNS = {
+    "x": Rotation(),
+    "y": Rotation(Vector(0, 0, 1), 90),
+    "z": Rotation(Vector(0, 1, 0), -90),
+}
+_METRIC_START = {
+    "stroke": "300 mm",
+    "mass": "10 kg",
+    "speed": "500 mm/s",
+    "acceleration": "2 m/s^2",
+}
+_IMPERIAL_START = {
+    "stroke": "12 in",
+    "mass": "20 lb",
+    "speed": "20 in/s",
+    "acceleration": "80 in/s^2",
+}
+
+
+def open_new_axis() -> None:
+    NewAxisPanel().show()
+
+
+class NewAxisPanel(Panel):
+    def __init__(self) -> None:
+        super().__init__(tr("New axis"), "NewAxis")
+        self._seat: Surface | None = None
+        self._ghost = Ghost(self._draw_ghost)
+        self._browser = self.form.add(Browser(lambda part: part.is_bearing, lines=4), stretch=True)
+        self._grid = self.form.add(Pairs())
+        self._fields: dict[str, QuantityField] = {}
+        self._add_layout_fields()
+        self._add_duty_fields()
+        self._summary = self.form.add(Notice(), "summary")
+        self._browser.changed.connect(self._part_chosen)
+        self.attempt(self.selection_changed)
+        self._part_chosen()
+        self._browser.search.setFocus()
+
+    def selection_changed(self) -> None:
+        seats = (pick.seat() for pick in selection.picks())
+        self._seat = next((seat for seat in seats if isinstance(seat, Surface)), None)
+        if self._seat:
+            entries = [("x", tr("Along the face")), ("y", tr("Across the face"))]
+        else:
+            entries = [("x", tr("Along X")), ("y", tr("Along Y")), ("z", tr("Vertical"))]
+        self._direction.set_entries(entries)
+        self._refresh()
+
+    def apply(self) -> None:
+        layout = self._layout()
+        at = self._origin(layout)
+        given = {
+            name: field.argument() for name, field in self._fields.items() if field.isEnabled()
+        }
+        container = selection.active_container()
+        macro.call(
+            "new_axis",
+            catalog.order_code(layout.bearing)
+            if self._has_options()
+            else layout.bearing.designation,
+            guides=self._guides.value(),
+            bearings_per_guide=self._per_guide.value(),
+            **macro.given(**given, at=None if is_same(at, Placement()) else at),
+            **macro.given(container=container, doc=self.doc),
+        )
+
+    def commit(self) -> None:
+        is_first = not (self.doc and self.doc.Objects)
+        super().commit()
+        if is_first:
+            first_view.frame(self.doc)
+        selection.select([])
+        commands.run_next("Check")
+
+    def closing(self) -> None:
+        self._ghost.remove()
+
+    def _add_layout_fields(self) -> None:
+        self._guides = self._add_count("guides", tr("Guides"))
+        self._per_guide = self._add_count("bearings_per_guide", tr("Bearings on each"))
+        tip = tr("Between the centre lines of two guides")
+        self._add_field("guide_spacing", "length", tr("Guide spacing"), tip)
+        tip = tr("Between the middles of two bearings on a guide")
+        self._add_field("bearing_spacing", "length", tr("Bearing spacing"), tip)
+        tip = tr("From one end of the travel to the other. The guides are cut to suit it.")
+        self._add_field("stroke", "length", tr("Stroke"), tip)
+        tip = tr("Gravity acts along −Z. Select a plane face to stand the axis on it.")
+        self._direction = self._grid.add("direction", tr("Direction"), Choice(), tip)
+        self._direction.changed.connect(self._refresh)
+
+    def _add_duty_fields(self) -> None:
+        tip = tr("A mass in the middle of the mounting faces. You can add modelled parts later.")
+        self._add_field("mass", "mass", tr("Payload"), tip)
+        tip = tr("The life that each bearing must reach, running without a pause")
+        self._add_field("required_life", "time", tr("Required life"), tip, unit="h")
+        self._add_field("speed", "speed", tr("Speed"), tr("The top speed"))
+        self._add_field("acceleration", "acceleration", tr("Acceleration"), tr("Also for braking"))
+        is_imperial = quantities.unit_of("force") == "lbf"
+        for name, text in (_IMPERIAL_START if is_imperial else _METRIC_START).items():
+            self._fields[name].set_value(units.read(text, name.replace("stroke", "length"), name))
+        self._fields["required_life"].set_value(preferences.REQUIRED_LIFE_H.get() * 3600 or None)
+        if safety := preferences.REQUIRED_SAFETY.get():
+            tip = tr("The least static safety")
+            self._add_field("required_safety", "number", tr("Required safety"), tip)
+            self._fields["required_safety"].set_value(safety)
+
+    def _add_count(self, name: str, title: str) -> QtGui.QSpinBox:
+        box = self._grid.add(name, title, QtGui.QSpinBox())
+        box.setRange(1, 8)
+        box.setValue(2)
+        box.valueChanged.connect(self._refresh)
+        return box
+
+    def _add_field(self, name: str, dimension: str, title: str, tip: str, **details: Any) -> None:
+        field = QuantityField(dimension, title, minimum="positive", **details)
+        field.changed.connect(self._refresh)
+        self._fields[name] = self._grid.add(name, title, field, tip)
+
+    def _part_chosen(self) -> None:
+        """A unit for two shafts settles their number, and one with four bushings is a slide."""
+        part = self._browser.part()
+        is_twin = bool(part and seating.guide_count(part) == 2)
+        if is_twin == self._guides.isEnabled():
+            self._guides.setEnabled(not is_twin)
+            self._guides.setValue(2)
+            self._per_guide.setValue(1 if is_twin else 2)
+        self._refresh()
+
+    def _refresh(self, *_: object) -> None:
+        has_gauge = self._guides.isEnabled() and self._guides.value() > 1
+        self._fields["guide_spacing"].setEnabled(has_gauge)
+        self._fields["bearing_spacing"].setEnabled(self._per_guide.value() > 1)
+        self._summary.tell("")
+        self._ghost.redraw()
+        if self._browser.part() is None:
+            self.problem.tell("")
+        else:
+            self.attempt(lambda: self._describe(self._layout()))
+
+    def _has_options(self) -> bool:
+        part = self._browser.part()
+        return part is not None and part != catalog.find(part.designation)
+
+    def _layout(self) -> Layout:
+        part, stroke = self._browser.part(), self._fields["stroke"].value()
+        if part is None:
+            raise Error(tr("Choose a bearing from the list."))
+        if stroke is None:
+            raise Error(tr("Enter the stroke."))
+        spacings = [self._fields[name] for name in ("guide_spacing", "bearing_spacing")]
+        values = [field.value() if field.isEnabled() else None for field in spacings]
+        try:
+            layout = lay_out(part, stroke, self._guides.value(), self._per_guide.value(), *values)
+        except Error as error:
+            raise Error(self._with_field_title(error.args[0])) from None
+        catalog.configure(layout.guide, length_mm=layout.length)  # The maker may not cut that.
+        return layout
+
+    def _with_field_title(self, message: str) -> str:
+        """A macro's error names its argument, where the user knows only the field."""
+        if isinstance(message, Text) and message.values.get("name") in self._fields:
+            title = self._fields[str(message.values["name"])].title
+            return Text(message.template, **(message.values | {"name": title}))
+        return message
+
+    def _describe(self, layout: Layout) -> None:
+        for name, places in (("guide_spacing", layout.across), ("bearing_spacing", layout.along)):
+            spacing = places[1] - places[0] if len(places) > 1 else None
+            self._fields[name].setPlaceholderText(quantities.shown(spacing, "length"))
+        text = tr(
+            "Runs on {count} × {guide}, {length} long.",
+            count=len(layout.across),
+            guide=layout.guide.designation,
+            length=quantities.shown(layout.length, "length"),
+        )
+        if layout.fixture:
+            text = tr("{guides} Held by {part}.", guides=text, part=layout.fixture.designation)
+        self._summary.tell(text, "note")
+
+    def _origin(self, layout: Layout) -> Placement:
+        if self._seat is None:
+            return Placement(Vector(), _TURNS[self._direction.value()])
+        lift = layout.fixture.dimensions.get("mount_height", 0.0) if layout.fixture else 0.0
+        return self._seat.start(layout.length, lift, flipped=self._direction.value() == "y")
+
+    def _draw_ghost(self) -> None:
+        layout = self._layout()
+        origin = self._origin(layout)
+
+        def show(part: CatalogPart, x: float, y: float) -> None:
+            self._ghost.show(part, origin.multiply(Placement(Vector(x, y, 0), Rotation())))
+
+        for y in layout.across:
+            show(catalog.configure(layout.guide, length_mm=layout.length), 0, y)
+        for y in [0.0] if seating.guide_count(layout.bearing) == 2 else layout.across:
+            for x in layout.along:
+                show(layout.bearing, x, y)
