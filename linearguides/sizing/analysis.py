@@ -21,7 +21,7 @@ from linearguides.sizing.loads import Body, has_varying_force, slide_body
 from linearguides.sizing.makers import method_of
 from linearguides.sizing.model import Axis
 from linearguides.sizing.motion import Cycle, cycle_in
-from linearguides.sizing.points import Point, points_of
+from linearguides.sizing.points import TOUCHING, Point, points_of
 from linearguides.sizing.samples import Samples, samples_of
 from linearguides.sizing.shafts import Shaft, shafts_of
 from linearguides.sizing.sharing import Sharing, share
@@ -37,12 +37,14 @@ NOISE = 1e-10
 class Analysis:
     """Each step is worked out when it is first asked for."""
 
-    def __init__(self, axis: Axis, layout: Layout, stack: Stack | None = None) -> None:
+    def __init__(
+        self, axis: Axis, layout: Layout, stack: Stack | None = None, touching: float = TOUCHING
+    ) -> None:
         self.axis = axis
         self.layout = layout
         self.cycle: Cycle
         self.cycle, self.stroke_start_mm = cycle_in(layout, axis.motion)
-        self._stack = stack
+        self._stack, self._touching = stack, touching
 
     @cached_property
     def stack(self) -> Stack:
@@ -50,7 +52,7 @@ class Analysis:
 
     @cached_property
     def points(self) -> tuple[Point, ...]:
-        return points_of(self.layout)
+        return points_of(self.layout, self._touching)
 
     @cached_property
     def middle_mm(self) -> Vec:
@@ -150,6 +152,12 @@ class Analysis:
         slopes = movement[..., 3:] - slide[..., None, 4:]
         angles = np.hypot(slopes[..., 0], slopes[..., 1]) * ARCMIN
         return Bending(movement, slide, self.samples.worst_of_phase(angles, 2))
+
+    @cached_property
+    def stresses(self) -> list[tuple[Shaft, float]]:
+        """Each shaft that bends, with its greatest bending stress."""
+        bent = (shaft for shaft in self.shafts if shaft.bends)
+        return [(shaft, shaft.stress(self.loads, self.stack.field, self.shifts)) for shaft in bent]
 
     def slide_movement(self, movement: np.ndarray) -> np.ndarray:
         """(..., 6): the shift and turn of the rigid slide that rests on points moving so.

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 from linearguides.sizing.analysis import Analysis
-from linearguides.sizing.capacity import Capacity, dynamic_moment_factors
+from linearguides.sizing.capacity import Capacity, dynamic_moment_factors, preload_of
 from linearguides.sizing.conditions import bearings_of
 from linearguides.sizing.demands import claims_life
 from linearguides.sizing.factors import (
@@ -16,6 +16,7 @@ from linearguides.sizing.factors import (
     least_direction_factors,
 )
 from linearguides.sizing.findings import assumed, finding, shown
+from linearguides.sizing.layout import Layout
 from linearguides.sizing.makers import drag_of, has_seals, least_safety, rating_of
 from linearguides.sizing.model import Axis, Move, Placed
 from linearguides.sizing.motion import ramps_of
@@ -37,7 +38,7 @@ def assumptions(analysis: Analysis) -> Iterator[Finding]:
         yield from _default_factors(analysis, capacity, bearings)
         yield from _lost_diagrams(analysis, capacity, bearings)
         yield from _borrowed_rules(analysis, capacity, bearings)
-        yield from _catalog_notes(analysis, capacity, bearings)
+        yield from _generic_shafts(analysis, capacity)
 
 
 def _travels(axis: Axis) -> list[Move]:
@@ -91,6 +92,9 @@ def _speed(analysis: Analysis) -> Finding:
 
 def _settings(analysis: Analysis) -> Iterator[Finding]:
     axis = analysis.axis
+    if axis.down == Axis.down and axis.gravity:
+        message = Text("Gravity pulls along -Z of the document.")
+        yield assumed(message, Text("Set down if the machine is modelled another way up."))
     if axis.drive_mm is None:
         message = Text("The drive acts through the middle of the bearings.")
         yield assumed(message, Text("Give a point on the drive's line."))
@@ -104,7 +108,10 @@ def _settings(analysis: Analysis) -> Iterator[Finding]:
         message = Text("The bearings work at room temperature.")
         yield assumed(message, Text("Give the temperature."), (), ROOM_TEMPERATURE, "°C")
     if axis.supports:
-        message = Text("An outside support takes only moments that no pair of bearings takes.")
+        message = Text(
+            "An outside support can push and pull, and takes only moments that no pair of "
+            "bearings takes."
+        )
         yield assumed(message, Text("Check it for the force in the working."), axis.supports)
     if not any(claims_life(analysis, capacity) for capacity in analysis.capacities):
         return
@@ -154,6 +161,12 @@ def _stacking(axis: Axis) -> Iterator[Finding]:
             "is worst for each bearing. The real life is longer."
         )
         yield assumed(message, Text("For a known timing, rate one axis with its own duty cycle."))
+        if axis.tool_point_mm:
+            message = Text(
+                "The tool point is fixed on this slide as modelled, and its deflection leaves out "
+                "that of the other axes."
+            )
+            yield assumed(message, Text("Give each axis its worst tool point, and add them up."))
     others = [(other.label, other.motion) for other in carried]
     others += [(other.label, other.motion) for other in axis.carriers]
     for label, motion in others:
@@ -247,14 +260,27 @@ def _borrowed_rules(_: Analysis, capacity: Capacity, bearings: list[Placed]) -> 
             factor=shown(capacity.factors.contact),
         )
         yield assumed(message, cure, bearings, capacity.factors.contact)
+    if capacity.factors.reliability < 1 and not (
+        method.is_plain or "reliability" in method.sources
+    ):
+        factor = capacity.factors.reliability
+        message = Text(
+            "The reliability lowers the life of {part} to {factor}, by Ewellix's table.",
+            part=name,
+            factor=shown(factor),
+        )
+        yield assumed(message, cure, bearings, factor)
     takes_moments = any(dynamic_moment_factors(point)) and "moments" not in method.sources
     if takes_moments and not (rating.moment_factors or rating.dynamic_moments_nmm):
         message = Text(
             "{part} has only static moment ratings, so C0·M/M0 counts for its life too.", part=name
         )
         yield assumed(message, cure, bearings)
-    if rating.preload_fraction and "preload" not in method.sources and method.name != "NTN-SNR":
-        message = Text("The preload of {part} is not counted in its life.", part=name)
+    if preload_of(capacity.part) and "preload" not in method.sources:
+        message = Text("The preload of {part} adds to its load, by Ewellix's rule.", part=name)
+        yield assumed(message, cure, bearings, rating.preload_fraction)
+    elif rating.preload_fraction and not preload_of(capacity.part) and rating.rules != "ntn-snr":
+        message = Text("The light preload of {part} is not counted in its life.", part=name)
         yield assumed(message, cure, bearings, rating.preload_fraction)
     if rating.rules == "generic":
         message = Text(
@@ -263,20 +289,25 @@ def _borrowed_rules(_: Analysis, capacity: Capacity, bearings: list[Placed]) -> 
         yield assumed(message, cure, bearings)
 
 
-def _catalog_notes(
-    analysis: Analysis, capacity: Capacity, bearings: list[Placed]
-) -> Iterator[Finding]:
-    part, guide, axis = capacity.part, capacity.point.guide, analysis.axis
-    if part.note:
-        message = Text("{part}: {note}", part=part.designation, note=part.note)
-        yield finding(
-            "catalog-note", "note", message, Text("Check it with the supplier."), bearings
-        )
-    is_set = axis.hardness_factor and axis.static_hardness_factor
-    if guide and guide.part.maker == "Generic" and not (is_set or capacity.method.is_plain):
-        message = Text(
-            "{shaft} is taken to be ground and hardened. A soft rod carries far less.",
-            shaft=guide.part.designation,
-        )
-        cure = Text("Check the shaft, or set hardness_factor and static_hardness_factor.")
-        yield assumed(message, cure, [guide], guide.part.hardness_hrc, "HRC")
+def _generic_shafts(analysis: Analysis, capacity: Capacity) -> Iterator[Finding]:
+    axis = analysis.axis
+    if (axis.hardness_factor and axis.static_hardness_factor) or capacity.method.is_plain:
+        return
+    for index in capacity.indices:
+        if (guide := analysis.points[index].guide) and guide.part.maker == "Generic":
+            message = Text(
+                "{shaft} is taken to be ground and hardened. A soft rod carries far less.",
+                shaft=guide.part.designation,
+            )
+            cure = Text("Check the shaft, or set hardness_factor and static_hardness_factor.")
+            yield assumed(message, cure, [guide], guide.part.hardness_hrc, "HRC")
+
+
+def catalog_notes(layout: Layout) -> Iterator[Finding]:
+    """What the catalog remarks on the axis's bearings, guides and fixtures."""
+    fixtures = [seat.placed for t in layout.tracks for seat in (*t.blocks, *t.supports)]
+    for placed in (*layout.bearings, *(track.guide for track in layout.tracks), *fixtures):
+        if note := placed.part.note:
+            message = Text("{part}: {note}", part=placed.part.designation, note=note)
+            cure = Text("Check it with the supplier.")
+            yield finding("catalog-note", "note", message, cure, [placed])

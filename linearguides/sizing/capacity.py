@@ -138,7 +138,8 @@ def dynamic_moment_factors(point: Point) -> Vec:
 def preload_of(part: CatalogPart) -> float:
     """F_pr in N, where the maker's method counts it."""
     rating = rating_of(part)
-    return rating.preload_fraction * rating.dynamic_n if method_of(part).counts_preload else 0.0
+    counts = rating.preload_fraction > method_of(part).uncounted_preload
+    return rating.preload_fraction * rating.dynamic_n if counts else 0.0
 
 
 def cubic_mean(loads: np.ndarray, shares: np.ndarray) -> np.ndarray:

@@ -2,38 +2,26 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 
 from linearguides.sizing.analysis import Analysis
 from linearguides.sizing.capacity import Capacity
-from linearguides.sizing.factors import HARDNESSES_HRC, in_main_direction
+from linearguides.sizing.factors import HARDNESSES_HRC
 from linearguides.sizing.findings import finding, shown
-from linearguides.sizing.makers import least_safety, raceway_length, rating_of
 from linearguides.sizing.model import Placed
 from linearguides.sizing.result import Finding
-from linearguides.sizing.vectors import dot, unit
 from linearguides.text import Text
 
 # Where a maker prints no limit, the strictest that the others print gives a warning.
 USUAL_SPEED = 5000.0
 USUAL_ACCELERATION = 50_000.0
 USUAL_TEMPERATURES = (-20.0, 80.0)
-OVERHEAD = math.cos(math.radians(45))
 
 
 def condition_findings(analysis: Analysis) -> Iterator[Finding]:
     for capacity in analysis.capacities:
         bearings = bearings_of(analysis, capacity)
         for check in (_hardness, _life_unknown, _speed, _acceleration, _temperature):
-            yield from check(analysis, capacity, bearings)
-
-
-def condition_warnings(analysis: Analysis) -> Iterator[Finding]:
-    """None of these is an error."""
-    for capacity in analysis.capacities:
-        bearings = bearings_of(analysis, capacity)
-        for check in (_caution, _housing, _short_stroke, _minimum_load, _maker_safety, _overhead):
             yield from check(analysis, capacity, bearings)
 
 
@@ -149,103 +137,3 @@ def _temperature(
             )
             cure = Text("Keep the bearings within their range, or ask the maker for a special one.")
             yield _past_limit("temperature", printed, message, cure, bearings, value, limit, "°C")
-
-
-def _caution(_: Analysis, capacity: Capacity, bearings: list[Placed]) -> Iterator[Finding]:
-    if caution := capacity.part.traits.get("caution"):
-        message = Text("{part}: {caution}", part=capacity.part.designation, caution=caution)
-        cure = Text("Confirm the ratings with the maker, or choose another part.")
-        yield finding("caution", "warning", message, cure, bearings)
-
-
-def _housing(analysis: Analysis, capacity: Capacity, bearings: list[Placed]) -> Iterator[Finding]:
-    """Ewellix prints the C0 of a unit with plain bearings only for load in its main direction."""
-    if capacity.part.kind != "unit" or rating_of(capacity.part).rules != "ewellix-plain":
-        return
-    loads = analysis.own_loads[..., capacity.indices, :]
-    is_main = in_main_direction(capacity.point, loads)
-    if pulled := [bearing for i, bearing in enumerate(bearings) if not is_main[..., i].all()]:
-        message = Text(
-            "{part} is pulled or pushed sideways. Its static rating holds only for a load that "
-            "presses it down; otherwise its housing may carry less.",
-            part=capacity.part.designation,
-        )
-        cure = Text("Confirm the ratings with the maker, or choose another part.")
-        yield finding("caution", "warning", message, cure, pulled)
-
-
-def _short_stroke(
-    analysis: Analysis, capacity: Capacity, bearings: list[Placed]
-) -> Iterator[Finding]:
-    stroke, raceway = analysis.cycle.shortest_stroke_mm, raceway_length(capacity.part)
-    if capacity.method.is_plain or not 0 < stroke < raceway:
-        return
-    table = capacity.method.stroke_factors
-    if not table:
-        effect = Text("Its maker gives no factor for that, so its life may be less than rated.")
-    elif stroke / raceway < table[0][0]:
-        effect = Text("That is below its maker's table, so the stroke factor is extrapolated.")
-    else:
-        effect = Text("The stroke factor shortens its life.")
-    message = Text(
-        "A stroke of {value} mm is shorter than the {limit} mm raceway of {part}. {effect}",
-        part=capacity.part.designation,
-        value=shown(stroke),
-        limit=shown(raceway),
-        effect=effect,
-    )
-    cure = Text("Choose a shorter bearing, and run a long stroke now and then to spread grease.")
-    yield finding("short-stroke", "warning", message, cure, bearings, stroke, raceway, "mm")
-
-
-def _minimum_load(
-    analysis: Analysis, capacity: Capacity, bearings: list[Placed]
-) -> Iterator[Finding]:
-    rating = rating_of(capacity.part)
-    limit = capacity.method.minimum_load * rating.dynamic_n / len(rating.points)
-    loads = (capacity.mean_n.min(0) / capacity.factors.load).tolist()
-    light = [bearing for bearing, load in zip(bearings, loads, strict=True) if load < limit]
-    if light and analysis.cycle.distance_mm:
-        message = Text(
-            "{part} runs under only {value} N. Below {limit} N its balls may skid, above all at "
-            "high speed or acceleration.",
-            part=capacity.part.designation,
-            value=shown(min(loads)),
-            limit=shown(limit),
-        )
-        cure = Text("Choose a smaller or a preloaded bearing.")
-        yield finding("minimum-load", "warning", message, cure, light, min(loads), limit, "N")
-
-
-def _maker_safety(
-    analysis: Analysis, capacity: Capacity, bearings: list[Placed]
-) -> Iterator[Finding]:
-    required, least = analysis.axis.required_safety, least_safety(capacity.part)
-    safeties = dict(enumerate(capacity.static_safety))
-    low = {i: s for i, s in safeties.items() if required is not None and required <= s < least}
-    if low:
-        value = min(low.values())
-        message = Text(
-            "{part} has a static safety of {value}. That meets your requirement, but not the "
-            "recommended {limit}.",
-            part=capacity.part.designation,
-            value=shown(value),
-            limit=shown(least),
-        )
-        cure = Text("Choose a larger bearing, spread the bearings further, or lower the load.")
-        parts = [bearings[column] for column in low]
-        yield finding("safety-too-low", "warning", message, cure, parts, value, least)
-
-
-def _overhead(analysis: Analysis, capacity: Capacity, bearings: list[Placed]) -> Iterator[Finding]:
-    """A bare closed bushing has no top, so it is never overhead."""
-    has_top = capacity.part.kind in ("carriage", "unit") or rating_of(capacity.part).is_open
-    down, sign = unit(analysis.axis.down), -1 if analysis.layout.guides_move else 1
-    hanging = [bearing for bearing in bearings if sign * dot(bearing.frame.z, down) > OVERHEAD]
-    if has_top and hanging and analysis.axis.gravity:
-        message = Text(
-            "The slide hangs overhead from {part}, and would fall if balls or screws failed.",
-            part=capacity.part.designation,
-        )
-        cure = Text("Add a catch, check the screws, and require a higher static safety.")
-        yield finding("overhead", "warning", message, cure, hanging)

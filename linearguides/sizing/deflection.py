@@ -71,7 +71,8 @@ def clearance_tilt(analysis: Analysis) -> float | None:
     """How far the largest clearance lets the slide tilt from straight, in minutes of arc.
 
     A couple allows the clearance over the spacing, and a bearing that takes the moment alone the
-    clearance over its length. None unless the maker gives every bearing's clearance.
+    clearance over its length, or in roll over twice M0/C0. None unless the maker gives every
+    bearing's clearance.
     """
     clearances, lengths = [], []
     for point in analysis.points:
@@ -84,22 +85,31 @@ def clearance_tilt(analysis: Analysis) -> float | None:
     turning = analysis.sharing.loads[3:].reshape(3, -1, 5)
     by_couples = np.hypot(turning[..., 0], turning[..., 1]) @ (play / 2)
     alone = np.hypot(turning[..., 3], turning[..., 4]) @ (play / lengths)
+    alone += np.abs(turning[..., 2]) @ (play / 2 * [p.moment_factors[0] for p in analysis.points])
     unheld = np.hypot(*analysis.sharing.uncarried[3:, 1:].T) * (play / lengths).min()
     return float((by_couples + alone + unheld).max()) * ARCMIN
 
 
 def sag_along_stroke(analysis: Analysis) -> tuple[tuple[float, float], ...]:
-    """The largest sag at each position. Of very many, the worst of each short stretch."""
+    """The largest sag at each position. Of very many, the worst of each short stretch.
+
+    Phases are sampled at different places, so each is interpolated at those of the others.
+    """
     if analysis.bending is None:
         return ()
     step = analysis.cycle.stroke_mm / CURVE_POINTS or 1.0
     worst: dict[int, tuple[float, float]] = {}
-    sags = analysis.bending.sag.max((0, 1, 3)).tolist()
-    for shift, sag in zip(analysis.shifts.tolist(), sags, strict=True):
+    sags = analysis.bending.sag.max((0, 1, 3))
+    for shift, sag in zip(analysis.shifts.tolist(), sags.tolist(), strict=True):
         stretch = round((shift - analysis.stroke_start_mm) / step)
         if stretch not in worst or sag > worst[stretch][1]:
             worst[stretch] = (shift, sag)
-    return tuple(sorted(worst.values()))
+    places, curve = np.array(sorted(worst.values())).T
+    starts = analysis.samples.first[1:]
+    for shifts, own in zip(np.split(analysis.shifts, starts), np.split(sags, starts), strict=True):
+        way = 1 if shifts[0] <= shifts[-1] else -1
+        curve = np.maximum(curve, np.interp(places, shifts[::way], own[::way], left=0, right=0))
+    return tuple(zip(places.tolist(), curve.tolist(), strict=True))
 
 
 def guide_results(analysis: Analysis, with_loads: bool) -> tuple[GuideResult, ...]:

@@ -20,7 +20,7 @@ HARDNESSES_HRC = (51.0, 52.0, 58.0)
 HARDNESS_FACTORS = (0.66, 0.69, 1.0)
 STATIC_HARDNESS_FACTORS = (0.532, 0.582, 1.0)
 OPEN_FACTOR = 0.54
-"""The lowest ratio of minimum to maximum rating that Ewellix prints for an open bushing."""
+"""Assumed for an open type without a printed minimum. Ewellix's printed ones go down to 0.42."""
 MAIN_DIRECTION_DEGREES = 5.0
 RIGID_FULL_ARCMIN = 5.0
 RIGID_LIMIT_ARCMIN = 15.0

@@ -4,20 +4,29 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
+from linearguides.catalog.types import Vec
 from linearguides.errors import Error
 from linearguides.limits import MAX_BEARINGS_PER_AXIS, MAX_STACKED_AXES
 from linearguides.sizing.factors import RELIABILITY_FACTORS
 from linearguides.sizing.findings import finding, shown
 from linearguides.sizing.layout import lay_out
 from linearguides.sizing.loads import loads_of
-from linearguides.sizing.model import DURING, Axis, Motion, Move
+from linearguides.sizing.model import DURING, Axis, Carrier, Motion, Move
 from linearguides.sizing.result import Finding
 from linearguides.sizing.stack import carried_axes
+from linearguides.sizing.vectors import cross, dot
 from linearguides.text import Text
 
 LARGEST = 1e15
 """No figure of a machine comes near this, and cubes of it are still finite."""
+SAME_DOWN_DEGREES = 1.0
+ABOUT_MASS = (
+    *("assumed", "part-deleted", "nothing-carried", "guide-among-moving"),
+    *("axis-not-carried", "used-up", "counted-twice"),
+)
+"""The document's findings about a carried axis that put the load on this one in doubt too."""
 
 
 def refuse_past_limits(axis: Axis, below: int | None = None) -> None:
@@ -50,6 +59,8 @@ def input_findings(axis: Axis) -> list[Finding]:
     for carried in carried_axes(axis):
         above = (*carried.findings, *_own_findings(carried), *_unplaced(carried))
         found += [item for item in above if item.severity == "error"]
+        found += _doubts_about_mass(carried)
+    found += _other_gravity(axis)
     return list(dict.fromkeys(found))
 
 
@@ -58,6 +69,43 @@ def _own_findings(axis: Axis) -> Iterator[Finding]:
     yield from _unknown_masses(axis)
     yield from _unknown_moves(axis)
     yield from _out_of_range(axis)
+
+
+def _doubts_about_mass(carried: Axis) -> Iterator[Finding]:
+    for item in carried.findings:
+        if item.code in ABOUT_MASS and item.severity != "error":
+            message = Text(
+                "On the carried axis {axis}: {said}", axis=carried.label, said=item.message
+            )
+            yield replace(item, message=message)
+
+
+def _other_gravity(axis: Axis) -> Iterator[Finding]:
+    """Stacked axes are one machine, so they cannot hang different ways."""
+    stacked: list[Axis | Carrier] = [*carried_axes(axis), *axis.carriers]
+    cure = Text("Give all the axes of a stack the same down and gravity.")
+    for other in stacked:
+        if other.down is None or other.gravity is None:
+            continue
+        angle = math.degrees(
+            math.atan2(math.hypot(*cross(axis.down, other.down)), dot(axis.down, other.down))
+        )
+        names = {"axis": axis.label, "other": other.label}
+        if angle > SAME_DOWN_DEGREES and axis.gravity and other.gravity:
+            message = Text(
+                "Down differs by {angle}° between {axis} and {other}, which are stacked.",
+                angle=shown(angle),
+                **names,
+            )
+            yield finding(
+                "gravity-differs", "error", message, cure, [axis], angle, SAME_DOWN_DEGREES, "°"
+            )
+        elif not math.isclose(axis.gravity, other.gravity, rel_tol=0.01):
+            message = Text(
+                "Gravity differs between {axis} and {other}, which are stacked.", **names
+            )
+            value, limit = axis.gravity / 1000, other.gravity / 1000
+            yield finding("gravity-differs", "warning", message, cure, [axis], value, limit, "m/s²")
 
 
 def _not_bearings(axis: Axis) -> Iterator[Finding]:
@@ -127,7 +175,7 @@ def _out_of_range(axis: Axis) -> Iterator[Finding]:
 def _ranges(axis: Axis) -> Iterator[tuple[str, float | None, float, float]]:
     motion = axis.motion
     yield Text("The reliability"), axis.reliability, 1.0, RELIABILITY_FACTORS[-1][0]
-    yield Text("The load factor"), axis.load_factor, 0.1, 100.0
+    yield Text("The load factor"), axis.load_factor, 1.0, 100.0
     yield Text("The lubrication factor"), axis.lubrication_factor, 0.001, 1.0
     yield Text("The hardness factor"), axis.hardness_factor, 0.001, 1.0
     yield Text("The static hardness factor"), axis.static_hardness_factor, 0.001, 1.0
@@ -135,6 +183,12 @@ def _ranges(axis: Axis) -> Iterator[tuple[str, float | None, float, float]]:
     yield Text("Gravity"), axis.gravity, 0.0, LARGEST
     yield Text("The bearing stiffness"), axis.bearing_stiffness, 0.001, LARGEST
     yield Text("The temperature"), axis.temperature, -273.15, LARGEST
+    yield Text("The required life"), axis.required_life_km, 0.0, LARGEST
+    yield Text("The required life"), axis.required_life_h, 0.0, LARGEST
+    yield Text("The required static safety"), axis.required_safety, 0.0, LARGEST
+    yield Text("The allowed deflection"), axis.allowed_deflection_mm, 0.0, LARGEST
+    reach = Text("The distance of a point from the origin")
+    yield from ((reach, math.hypot(*point), 0.0, LARGEST) for point in _points(axis) if point)
     yield Text("The start of the stroke"), motion.stroke_start_mm, -LARGEST, LARGEST
     yield Text("The stroke"), motion.stroke_mm, 0.0, LARGEST
     yield Text("The number of cycles per minute"), motion.cycles_per_minute, 0.0, LARGEST
@@ -156,3 +210,11 @@ def _ranges(axis: Axis) -> Iterator[tuple[str, float | None, float, float]]:
     for support in axis.supports:
         length = math.hypot(*support.direction)
         yield Text("The length of a support's direction"), length, 1e-9, LARGEST
+
+
+def _points(axis: Axis) -> Iterator[Vec | None]:
+    yield from (axis.drive_mm, axis.tool_point_mm)
+    yield from (bearing.frame.origin for bearing in axis.bearings)
+    yield from (mass.center_mm for mass in axis.masses)
+    yield from (force.at_mm for force in axis.forces)
+    yield from (support.at_mm for support in axis.supports)

@@ -36,7 +36,9 @@ class Method:
     """Which neighbours count for the contact factor: those "touching", those within one and a
     half "raceway" lengths, or all on the same "guide"."""
     contact_is_static: bool = True
-    counts_preload: bool = False
+    uncounted_preload: float = 0.02
+    """The greatest preload, as a fraction of C, that the method leaves out. HIWIN's example
+    does that for its lightest class, and says that the others shorten the life."""
     lubrication_factor: float = 1.0
     stroke_factors: tuple[tuple[float, float], ...] = ()
     """f_s against the stroke over the raceway length."""
@@ -107,6 +109,7 @@ METHODS = {
         friction=0.003,
         load_factors=_THREE_BANDS,
         crowding="touching",
+        uncounted_preload=0.08,
         max_speed=5000.0,
         max_acceleration=50_000.0,
         max_temperature=80.0,
@@ -163,7 +166,7 @@ METHODS = {
         load_factor_is_static=True,
         crowding="raceway",
         contact_is_static=False,
-        counts_preload=True,
+        uncounted_preload=0.0,
         stroke_factors=_STROKE_FACTORS[1:],
         minimum_load=0.001,
         max_speed=5000.0,

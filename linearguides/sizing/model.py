@@ -102,6 +102,8 @@ class Carrier:
     label: str
     direction: Vec
     motion: Motion
+    down: Vec | None = None
+    gravity: float | None = None
 
 
 @dataclass(frozen=True)

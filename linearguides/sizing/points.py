@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from linearguides.catalog.types import CatalogPart, Vec
 from linearguides.sizing.layout import Layout, Seat, Track
@@ -35,13 +36,13 @@ class Point:
     """k in 1/mm for the roll, pitch and yaw on this point itself; 0 where it takes none."""
 
 
-def points_of(layout: Layout) -> tuple[Point, ...]:
+def points_of(layout: Layout, touching: float = TOUCHING) -> tuple[Point, ...]:
     neighbours: dict[str, int] = {}
     paired: dict[str, float] = {}
     for track in layout.tracks:
-        for key, count in _crowds(track):
+        for key, count in _crowds(track, touching):
             neighbours[key] = max(count, neighbours.get(key, 1))
-        paired.update(_paired(track, layout))
+        paired.update(_paired(track, layout, touching))
     points = []
     for index, bearing in enumerate(layout.bearings):
         rating = rating_of(bearing.part)
@@ -88,19 +89,23 @@ def _moment_factors(part: CatalogPart, is_paired: bool) -> Vec:
     return (roll if part.kind == "carriage" else 0.0, pitch, yaw)
 
 
-def _touch(first: Seat, second: Seat) -> bool:
-    length = (first.end - first.start + second.end - second.start) / 2
-    return second.start - first.end <= TOUCHING * length
+def mean_length(first: Seat, second: Seat) -> float:
+    return (first.end - first.start + second.end - second.start) / 2
 
 
-def _crowd(first: Seat, second: Seat) -> bool:
+def touch(first: Seat, second: Seat, touching: float) -> bool:
+    """Whether the gap between two neighbours is at most this share of their length."""
+    return second.start - first.end <= touching * mean_length(first, second)
+
+
+def _crowd(first: Seat, second: Seat, touching: float) -> bool:
     parts = first.placed.part, second.placed.part
     rules = {method_of(part).crowding for part in parts}
     if "raceway" in rules:
         inner = sum(part.dimensions.get("bushing_spacing", 0.0) for part in parts) / 2
         reach = NEAR_RACEWAYS * max(raceway_length(part) for part in parts)
         return second.middle - first.middle - inner < reach
-    return "guide" in rules or ("touching" in rules and _touch(first, second))
+    return "guide" in rules or ("touching" in rules and touch(first, second, touching))
 
 
 def _runs(seats: Sequence[Seat], joined: Sequence[bool]) -> list[list[Seat]]:
@@ -114,13 +119,13 @@ def _runs(seats: Sequence[Seat], joined: Sequence[bool]) -> list[list[Seat]]:
     return runs
 
 
-def _crowds(track: Track) -> Iterator[tuple[str, int]]:
+def _crowds(track: Track, touching: float) -> Iterator[tuple[str, int]]:
     seats = track.bearings
-    for run in _runs(seats, list(map(_crowd, seats, seats[1:]))):
+    for run in _runs(seats, [_crowd(*pair, touching) for pair in pairwise(seats)]):
         yield from ((seat.placed.key, len(run)) for seat in run)
 
 
-def _paired(track: Track, layout: Layout) -> Iterator[tuple[str, float]]:
+def _paired(track: Track, layout: Layout, touching: float) -> Iterator[tuple[str, float]]:
     """Touching bearings with printed moment factors, each with the X of their common middle.
 
     They are too close for a couple between them to tell the load on their outer balls.
@@ -128,7 +133,7 @@ def _paired(track: Track, layout: Layout) -> Iterator[tuple[str, float]]:
     seats = track.bearings
     has_factors = [bool(rating_of(seat.placed.part).moment_factors) for seat in seats]
     joined = [
-        has_factors[i] and has_factors[i + 1] and _touch(seats[i], seats[i + 1])
+        has_factors[i] and has_factors[i + 1] and touch(seats[i], seats[i + 1], touching)
         for i in range(len(seats) - 1)
     ]
     for run in _runs(seats, joined):

@@ -9,10 +9,11 @@ import numpy as np
 
 from linearguides.catalog.types import Vec
 from linearguides.sizing.analysis import Analysis
-from linearguides.sizing.assumptions import assumptions
+from linearguides.sizing.assumptions import assumptions, catalog_notes
 from linearguides.sizing.bearing_results import bearing_results, unrated
-from linearguides.sizing.conditions import condition_warnings
+from linearguides.sizing.closeness import close_bearings
 from linearguides.sizing.deflection import clearance_tilt, guide_results, sag_along_stroke
+from linearguides.sizing.design_rules import design_findings
 from linearguides.sizing.findings import assumed, finding
 from linearguides.sizing.inputs import input_findings, refuse_past_limits
 from linearguides.sizing.layout import lay_out
@@ -46,6 +47,7 @@ def rate(axis: Axis) -> AxisResult:
     layout = lay_out(axis)
     if layout is None or any(item.code == "out-of-range" for item in findings):
         return _without_figures(axis, findings)
+    findings += catalog_notes(layout)
     verdict = Verdict(Analysis(axis, layout))
     if any(item.severity == "error" for item in findings):
         return _without_loads(verdict, findings)
@@ -95,10 +97,11 @@ def _without_loads(verdict: Verdict, findings: Iterable[Finding]) -> AxisResult:
 def _rated(verdict: Verdict, found: Iterable[Finding]) -> AxisResult:
     analysis, is_held = verdict.analysis, not verdict.unconstrained
     findings = [*found, *verdict.findings(), *slide_warnings(analysis, is_held)]
-    findings += condition_warnings(analysis) if is_held else ()
+    findings += (*design_findings(analysis), *close_bearings(analysis)) if is_held else ()
     findings += assumptions(analysis)
     tilt = clearance_tilt(analysis)
-    if tilt is not None and not (analysis.axis.shaft_tolerance and analysis.axis.housing_tolerance):
+    has_fits = analysis.axis.shaft_tolerance and analysis.axis.housing_tolerance
+    if tilt is not None and analysis.shafts and not has_fits:
         message = Text("The clearance is for the shaft's own fit and the loosest housing fit.")
         findings.append(assumed(message, Text("Set shaft_tolerance and housing_tolerance.")))
     bearings = bearing_results(verdict, findings)

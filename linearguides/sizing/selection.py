@@ -10,7 +10,9 @@ from linearguides import catalog
 from linearguides.catalog.types import CatalogPart
 from linearguides.errors import Error
 from linearguides.sizing.analysis import Analysis
+from linearguides.sizing.closeness import close_bearings
 from linearguides.sizing.demands import claims_life
+from linearguides.sizing.design_rules import design_findings
 from linearguides.sizing.findings import finite
 from linearguides.sizing.inputs import input_findings, refuse_past_limits
 from linearguides.sizing.layout import Layout, lay_out, length_of, sides_of
@@ -18,10 +20,15 @@ from linearguides.sizing.loads import lumped_masses
 from linearguides.sizing.makers import rating_of
 from linearguides.sizing.model import Axis
 from linearguides.sizing.result import Mass, Suggestion
+from linearguides.sizing.shaft_checks import STRESS_LIMIT
+from linearguides.sizing.slide_checks import jamming
 from linearguides.sizing.stack import Stack, stack_of
 from linearguides.sizing.swapping import Swap, Swapper, adaptations
 from linearguides.sizing.verdict import Verdict
 from linearguides.text import Text
+
+OF_THE_LAYOUT = ("overhead", "unknown-deflection")
+"""Warnings that no choice of part changes, so a suggestion does not repeat them."""
 
 
 def suggest(axis: Axis, parts: Iterable[CatalogPart] | None = None) -> list[Suggestion]:
@@ -140,11 +147,13 @@ def _rated(suggestion: Suggestion, verdict: Verdict) -> Suggestion:
     allowed = analysis.axis.allowed_deflection_mm
     if allowed is not None and verdict.deflection.held_mm:
         margins.append((allowed / verdict.deflection.held_mm, Text("deflection")))
+    margins += [(STRESS_LIMIT / s, Text("shaft stress")) for _, s in analysis.stresses if s]
     margin, limited_by = min(margins, key=lambda pair: pair[0])
     lasting = [c for c in analysis.capacities if claims_life(analysis, c)]
     life = finite(min((km for c in lasting for km in c.life_km), default=math.inf))
-    doubts = [item.message for item in verdict.conditions if item.severity == "warning"]
-    cautions = [caution for c in analysis.capacities if (caution := c.part.traits.get("caution"))]
+    found = (*verdict.conditions, *design_findings(analysis), *jamming(analysis))
+    found += (*close_bearings(analysis),)
+    doubts = [f.message for f in found if f.severity == "warning" and f.code not in OF_THE_LAYOUT]
     return replace(
         suggestion,
         life_km=life,
@@ -152,5 +161,5 @@ def _rated(suggestion: Suggestion, verdict: Verdict) -> Suggestion:
         static_safety=finite(min(s for c in analysis.capacities for s in c.static_safety)),
         margin=finite(margin),
         limited_by=limited_by if math.isfinite(margin) else "",
-        warnings=tuple(dict.fromkeys((*suggestion.warnings, *doubts, *cautions))),
+        warnings=tuple(dict.fromkeys((*suggestion.warnings, *doubts))),
     )

@@ -61,7 +61,8 @@ def _settings(analysis: Analysis) -> Iterator[Figure]:
         Text("Top acceleration"), "a", cycle.top_acceleration / 1000, "m/s²", origin_of(ramp)
     )
     yield figure(Text("Cycles per minute"), "n", rate, "1/min", origin_of(motion.cycles_per_minute))
-    yield figure(Text("Gravity"), "g", axis.gravity / 1000, "m/s²", MODEL)
+    down = Text("along {direction}", direction=_written(axis.down))
+    yield figure(Text("Gravity"), "g", axis.gravity / 1000, "m/s²", down)
     temperature = ROOM_TEMPERATURE if axis.temperature is None else axis.temperature
     yield figure(Text("Temperature"), "T", temperature, "°C", origin_of(axis.temperature))
     yield figure(Text("Reliability"), "", axis.reliability or 90, "%", origin_of(axis.reliability))

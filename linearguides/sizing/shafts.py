@@ -67,17 +67,31 @@ class Shaft:
         else:
             along = np.broadcast_to(stations, (len(shifts), len(stations)))
             flexibility = self.beam.flexibility(along, _swept(self.beam, self.places, travel))
+        bent = flexibility @ self._in_planes(loads, field) / self.stiffness
+        movement = np.zeros((*bent.shape[:-2], bent.shape[-2] // 2, 5))
+        movement[..., :2] = bent[..., ::2, :]
+        movement[..., 3], movement[..., 4] = -bent[..., 1::2, 1], bent[..., 1::2, 0]
+        return movement
+
+    def stress(self, loads: np.ndarray, field: np.ndarray, shifts: np.ndarray) -> float:
+        """The greatest bending stress in N/mm², for the same arguments as `bend`."""
+        matrix = _moments(self.beam, self.places, np.round(self.sign * shifts, 6).tobytes())
+        greatest = 0.0
+        for in_planes in self._in_planes(loads, field):
+            moments = matrix @ in_planes
+            greatest = max(greatest, float((moments * moments).sum(-1).max()))
+        radius = width_of(self.track.guide.part) / 2
+        return math.sqrt(greatest) * radius * YOUNGS_MODULUS / self.stiffness
+
+    def _in_planes(self, loads: np.ndarray, field: np.ndarray) -> np.ndarray:
+        """(..., 2 * points + 1, 2): the beam's loads, in the planes of Y and of Z."""
         own = loads[..., self.points, :]
         in_planes = np.empty((*own.shape[:-2], 2 * len(self.points) + 1, 2))
         in_planes[..., :-1:2, :] = self.sign * own[..., :2]
         in_planes[..., 1:-1:2, 0] = self.sign * own[..., 4]
         in_planes[..., 1:-1:2, 1] = -self.sign * own[..., 3]
         in_planes[..., -1, :] = field[..., None, 1:] * (DENSITY * self.area_mm2)
-        bent = flexibility @ in_planes / self.stiffness
-        movement = np.zeros((*bent.shape[:-2], bent.shape[-2] // 2, 5))
-        movement[..., :2] = bent[..., ::2, :]
-        movement[..., 3], movement[..., 4] = -bent[..., 1::2, 1], bent[..., 1::2, 0]
-        return movement
+        return in_planes
 
 
 def shafts_of(layout: Layout, points: tuple[Point, ...], ends: str | None) -> tuple[Shaft, ...]:
@@ -151,3 +165,8 @@ def _flexibility(beam: Beam, places: tuple[float, ...], travel: bytes) -> np.nda
     """Parallel shafts, and the candidates for one axis, mostly ask for the same."""
     swept = _swept(beam, places, np.frombuffer(travel))
     return beam.flexibility(swept, swept)
+
+
+@functools.lru_cache(maxsize=4)
+def _moments(beam: Beam, places: tuple[float, ...], travel: bytes) -> np.ndarray:
+    return beam.moments(_swept(beam, places, np.frombuffer(travel)))

@@ -83,7 +83,7 @@ def slide_warnings(analysis: Analysis, is_constrained: bool) -> Iterator[Finding
         cure = Text("Add a bearing or a guide, or declare an outside support such as a roller.")
         yield finding("free-to-turn", "warning", message, cure, analysis.layout.bearings)
     yield from _supports(analysis)
-    yield from _jamming(analysis)
+    yield from jamming(analysis)
     yield from _unloaded(analysis)
     yield from _idle_loads(analysis)
     yield from _cycle(analysis)
@@ -110,7 +110,7 @@ def _supports(analysis: Analysis) -> Iterator[Finding]:
             yield finding("support-reverses", "warning", message, cure, [support], value, 0, "N")
 
 
-def _jamming(analysis: Analysis) -> Iterator[Finding]:
+def jamming(analysis: Analysis) -> Iterator[Finding]:
     if not analysis.cycle.distance_mm:
         return
     pushes: list[tuple[str, Vec | None]] = [(Text("the bearings"), None)]

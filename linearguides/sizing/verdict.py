@@ -11,6 +11,7 @@ from linearguides.sizing.deflection import Deflection, deflection_of
 from linearguides.sizing.demands import Demand, demands_of, failures
 from linearguides.sizing.fit import fit_findings
 from linearguides.sizing.result import Finding
+from linearguides.sizing.shaft_checks import shaft_findings
 from linearguides.sizing.slide_checks import constraint_errors, deflection_findings
 
 
@@ -40,10 +41,12 @@ class Verdict:
 
     @cached_property
     def conditions(self) -> list[Finding]:
-        """On speed, temperature and the like, and on deflection."""
+        """On speed, temperature and the like, and on deflection and the shafts."""
         found = list(condition_findings(self.analysis))
         if self.analysis.axis.allowed_deflection_mm is not None and not self.unconstrained:
             found += deflection_findings(self.analysis, self.deflection)
+        if not self.unconstrained:
+            found += shaft_findings(self.analysis)
         return found
 
     def findings(self) -> Iterator[Finding]:

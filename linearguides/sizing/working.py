@@ -33,16 +33,15 @@ def axis_working(analysis: Analysis) -> Iterator[Figure]:
     for support, forces in zip(analysis.axis.supports, support_forces(analysis), strict=True):
         name = Text("Largest force on {support}", support=support.label)
         yield figure(name, "F", max(forces, key=abs), "N", Text("equilibrium"))
-    for shaft in analysis.shafts:
-        if not shaft.bends:
-            continue
-        label, holds = shaft.track.guide.label, [hold.at_mm for hold in shaft.beam.holds]
-        span = max(np.diff(holds), default=shaft.beam.length_mm)
+    for shaft, stress in analysis.stresses:
+        label, span = shaft.track.guide.label, shaft.beam.longest_span_mm
         inertia, source = shaft.stiffness / YOUNGS_MODULUS, "π (d⁴ - d_1⁴) / 64"
         yield figure(Text("Young's modulus"), "E", YOUNGS_MODULUS, "N/mm²", "Ewellix §2.1.3")
         yield figure(Text("Second moment of {shaft}", shaft=label), "I", inertia, "mm⁴", source)
         held = Text("clamped") if shaft.beam.holds[0].is_clamped else Text("pinned")
         yield figure(Text("Longest span of {shaft}", shaft=label), "l", span, "mm", held)
+        name = Text("Greatest bending stress in {shaft}", shaft=label)
+        yield figure(name, "σ", stress, "N/mm²", "M d / (2 I)")
 
 
 def bearing_working(
@@ -109,9 +108,8 @@ def _steady_factors(analysis: Analysis, capacity: Capacity) -> Iterator[Figure]:
     if factors.lubrication != 1 or "lubrication" in method.sources:
         source = BY_USER if axis.lubrication_factor else method.source("lubrication")
         yield figure(Text("Lubrication factor"), "c_2", factors.lubrication, "", source)
-    if method.counts_preload:
-        preload = preload_of(capacity.part)
-        yield figure(Text("Preload"), "F_pr", preload, "N", method.source("preload"))
+    if (preload := preload_of(capacity.part)) or "preload" in method.sources:
+        yield figure(Text("Preload"), "F_pr", preload, "N", "Ewellix LLS (8a), (8b)")
 
 
 def _phase_factors(
@@ -156,9 +154,14 @@ def _formula(capacity: Capacity, step: str, formula: str) -> str:
 
 def _life(analysis: Analysis, capacity: Capacity, column: int, position: int) -> Iterator[Figure]:
     life = capacity.life_km[column]
-    source = _formula(capacity, "mean", "f_W ∛(Σ (F_j / (f_l f_m))³ S_j / (f_s S_tot))")
+    method = capacity.method
+    factor = "f_d" if method.load_factor_is_static else "f_W"
+    load = "F_res,j" if preload_of(capacity.part) else "F_j / (f_l f_m)"
+    source = _formula(capacity, "mean", f"{factor} ∛(Σ ({load})³ S_j / (f_s S_tot))")
     yield figure(Text("Equivalent mean load"), "P", capacity.wear_n[position, column], "N", source)
-    yield figure(Text("Effective dynamic rating"), "C_eff", capacity.dynamic_n, "N", "f_h f_C C")
+    contact = {"raceway": "f_i ", "": ""}.get(method.crowding, "f_C ")
+    source = f"f_h {contact}C"
+    yield figure(Text("Effective dynamic rating"), "C_eff", capacity.dynamic_n, "N", source)
     source = _formula(capacity, "life", "c_1 c_2 L_0 (C_eff / P)³")
     yield figure(Text("Life"), "L", life, "km", source)
     source = _formula(capacity, "hours", "L / v_m")
@@ -190,11 +193,12 @@ def _safety(analysis: Analysis, capacity: Capacity, column: int) -> Iterator[Fig
     yield figure(
         Text("Greatest combined load"), "F", greatest, "N", _formula(capacity, "load", rule)
     )
-    formula = "f_d max(F_res)" if method.load_factor_is_static else "max(F_j / (f_l0 f_m))"
+    formula = "max(F_res,j)" if preload_of(capacity.part) else "max(F_j / (f_l0 f_m))"
+    formula = f"f_d {formula}" if method.load_factor_is_static else formula
     yield figure(
         Text("Equivalent peak load"), "P_0", capacity.peak_n[:, column].max(), "N", formula
     )
-    formula = "f_h0 f_C C_0" if method.contact_is_static else "f_h0 C_0"
+    formula = "f_h0 f_C C_0" if method.crowding and method.contact_is_static else "f_h0 C_0"
     yield figure(Text("Effective static rating"), "C_0eff", capacity.static_n, "N", formula)
     source = _formula(capacity, "safety", "C_0eff / P_0")
     yield figure(Text("Static safety"), "s_0", capacity.static_safety[column], "", source)

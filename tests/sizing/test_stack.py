@@ -61,7 +61,8 @@ def test_two_axes_worked_from_equilibrium():
 
     Weight: 50 · 9.8 / 4 = 122.5 N. The head's offset: 196 · 200 / (2 · 500) = 39.2 N.
     Its inertia of 80 N: 80 · 150 / (2 · 500) = 12 N down, and 20 N across.
-    X at 5 m/s²: pitch (150 · 50 + 100 · 150) / (2 · 200) = 56.25 N; yaw 100 · 200 / (2 · 200) = 50 N.
+    X at 5 m/s²: pitch (150 · 50 + 100 · 150) / (2 · 200) = 56.25 N,
+    and yaw 100 · 200 / (2 · 200) = 50 N.
     """
     result = rate(gantry())
     down, running = 122.5 + 39.2, 122.5 + 39.2 + 12 + 20

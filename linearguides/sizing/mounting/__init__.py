@@ -28,8 +28,7 @@ def mounting_data(
         own_guides = [guide for guide in guide_parts if guide.fits == part.fits]
         figures.append(lubricant_figure(part))
         figures += interval_figures(part, _km_per_hour(bearings))
-        if part.kind != "carriage":
-            figures += clearance_figures(part, *_fits_of(axis, own_guides))
+        figures += clearance_figures(part, *_fits_of(axis, own_guides))
         figures += tolerance_figures(part, spacings)
         figures += torque_figures(part, own_guides)
     return tuple(dict.fromkeys(figures))

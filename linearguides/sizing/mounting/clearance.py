@@ -1,4 +1,4 @@
-"""The operating clearance of a bushing between its shaft and its housing."""
+"""The operating clearance of a bushing for its fits, or of a carriage for its preload."""
 
 from __future__ import annotations
 
@@ -26,6 +26,8 @@ def clearance_figures(
     part: CatalogPart, shaft_tolerance: str | None, housing_tolerance: str | None
 ) -> list[Figure]:
     row = _row_for_fits(part, shaft_tolerance, housing_tolerance)
+    if not row and part.kind == "carriage":
+        return []
     if "greatest" not in row:
         name = Text("{part}: operating clearance", part=part.designation)
         if not row and (listed := rows_for(part, "clearance")):
@@ -33,11 +35,16 @@ def clearance_figures(
             return [Figure(name, "", None, "µm", Text("The maker lists only {fits}.", fits=fits))]
         return [not_given(name, "µm", row)]
     source = source_of(row)
-    if shaft_tolerance is None or housing_tolerance is None:
-        source = Text("{source}; the loosest listed fit where none is chosen", source=source)
-    values = {"part": part.designation, "fits": _fits(row)}
-    least = Text("{part}: least operating clearance, with the fits {fits}", **values)
-    greatest = Text("{part}: greatest operating clearance, with the fits {fits}", **values)
+    if "preload" in row:
+        values = {"part": part.designation, "preload": row["preload"]}
+        least = Text("{part}: least operating clearance, with preload {preload}", **values)
+        greatest = Text("{part}: greatest operating clearance, with preload {preload}", **values)
+    else:
+        if shaft_tolerance is None or housing_tolerance is None:
+            source = Text("{source}; the loosest listed fit where none is chosen", source=source)
+        values = {"part": part.designation, "fits": _fits(row)}
+        least = Text("{part}: least operating clearance, with the fits {fits}", **values)
+        greatest = Text("{part}: greatest operating clearance, with the fits {fits}", **values)
     return [
         Figure(least, "", row["least"] * 1000, "µm", source),
         Figure(greatest, "", row["greatest"] * 1000, "µm", source),
@@ -47,7 +54,7 @@ def clearance_figures(
 def _row_for_fits(part: CatalogPart, shaft: str | None, housing: str | None) -> Row:
     """The row for just these fits, or else for wider ones, whose limits hold all the more."""
     rows = rows_for(part, "clearance")
-    if rows and "greatest" not in rows[0]:
+    if rows and ("greatest" not in rows[0] or "preload" in rows[0]):
         return rows[0]
     return max(
         (
