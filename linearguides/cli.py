@@ -9,6 +9,7 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 
 from linearguides import __version__
 from linearguides.checker import commands, locate
@@ -20,10 +21,14 @@ INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
+    parser = _parser()
+    arguments = parser.parse_args(argv)
+    if "command" not in arguments:
+        parser.print_help(sys.stderr)
+        return INCOMPLETE
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    _end_in_order_on_signals()
     try:
         status = arguments.command(arguments)
         sys.stdout.flush()
@@ -34,6 +39,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"linearguides: {printable(str(error))}", file=sys.stderr)
         return INCOMPLETE
     except KeyboardInterrupt:
+        with suppress(OSError):  # The terminal may be gone.
+            print("linearguides: interrupted.", file=sys.stderr)
         return INTERRUPTED
     except Exception:  # noqa: BLE001 (Python's own status, 1, would read as a failed axis)
         sys.excepthook(*sys.exc_info())
@@ -41,12 +48,20 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
+def _end_in_order_on_signals() -> None:
+    """As after Ctrl-C, no FreeCAD and no temporary file is then left. nohup is respected."""
+    for name in ("SIGTERM", "SIGHUP"):
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, signal.default_int_handler)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="linearguides", description="Rates the linear guides in FreeCAD files."
     )
     parser.add_argument("--version", action="version", version=f"linearguides {__version__}")
-    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name, command, summary, add_options in (
         ("check", commands.check, "rate every axis, and say whether all pass", _check_options),
         ("suggest", commands.suggest, "list the parts that would pass", _suggest_options),

@@ -2,7 +2,7 @@
 # Everything is written to standard error, since standard output may carry JSON.
 
 PROJECT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/linearguides/tools
+TOOLS=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/linearguides/tools
 
 # What the tests need beside FreeCAD, on every Debian release that they run on.
 TEST_PACKAGES=(

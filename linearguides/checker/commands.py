@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -15,6 +16,7 @@ from linearguides.checker.locate import SETTING, find_freecad
 from linearguides.checker.processes import Runner
 from linearguides.errors import Error
 from linearguides.report import export, terminal
+from linearguides.report.columns import PLAIN, Style
 from linearguides.report.figures import counted, printable
 from linearguides.report.model import Problem, Report, merged
 from linearguides.report.plain import from_plain, to_plain
@@ -39,18 +41,28 @@ def check(arguments: Namespace) -> int:
     if arguments.strict:
         report = report.with_warnings_as_errors()
 
-    if STANDARD_OUTPUT in targets.values():
-        _tell(report.problems)
-    else:
-        sys.stdout.write(terminal.render(report, colour=_wants_colour()))
+    # Files come first, so that a closed pipe cannot keep them from being written.
     pictures = [pictures for answer in answers for pictures in answer.pictures]
     for form, target in targets.items():
-        _put(export.render(report, form, pictures), target)
+        if target != STANDARD_OUTPUT:
+            try:
+                export.write_text(export.render(report, form, pictures), target)
+            except Error as error:
+                unwritten = Report(problems=(Problem("", "not-written", str(error)),))
+                report = merged([report, unwritten])
+    if piped := [form for form, target in targets.items() if target == STANDARD_OUTPUT]:
+        _tell(report.problems)
+        _put(export.render(report, piped[0], pictures), STANDARD_OUTPUT)
+    else:
+        sys.stdout.write(terminal.render(report, _style()))
+        for name, answer in zip(names, answers, strict=True):
+            if answer.written_back:
+                _say(f"The results were written into {name}.")
     return verdict_of(report).exit_status
 
 
 def suggest(arguments: Namespace) -> int:
-    from linearguides.report.listings import AxisSuggestions, suggestions_text
+    from linearguides.report.listings import SUGGESTIONS_KEY, AxisSuggestions, suggestions_text
 
     _check_targets([arguments.json])
     options = {"requirements": _requirements(arguments), "label": arguments.axis}
@@ -60,6 +72,8 @@ def suggest(arguments: Namespace) -> int:
     axes = [from_plain(AxisSuggestions, axis) for axis in answer.data]
     if arguments.json != STANDARD_OUTPUT:
         print(*(suggestions_text(axis, arguments.limit) for axis in axes), sep="\n\n")
+        if any(axis.suggestions for axis in axes):
+            print(f"\n{_style().wrapped(SUGGESTIONS_KEY, rest='')}")
     if arguments.json is not None:
         _put(export.json_text({"format": 1, "axes": to_plain(axes)}), arguments.json)
     return PASSED if all(axis.suggestions for axis in axes) else FAILED
@@ -67,7 +81,7 @@ def suggest(arguments: Namespace) -> int:
 
 def catalog(arguments: Namespace) -> int:
     from linearguides import catalog
-    from linearguides.report.listings import parts_text
+    from linearguides.report.listings import part_to_dict, parts_text
 
     _check_targets([arguments.json])
     [answer] = _run(arguments, [Job("folders")])
@@ -87,7 +101,8 @@ def catalog(arguments: Namespace) -> int:
     if parts and arguments.json != STANDARD_OUTPUT:
         print(parts_text(parts))
     if arguments.json is not None:
-        _put(export.json_text({"format": 1, "parts": to_plain(parts)}), arguments.json)
+        listed = [part_to_dict(part) for part in parts]
+        _put(export.json_text({"format": 1, "parts": listed}), arguments.json)
     return PASSED if parts else FAILED
 
 
@@ -169,6 +184,8 @@ def _check_targets(targets: Sequence[str | None]) -> None:
     given = [target for target in targets if target is not None]
     if len(set(map(os.path.realpath, given))) < len(given):
         raise Error("Two outputs go to the same place. Give each its own; only one can be '-'.")
+    if "" in given:
+        raise Error("An output has an empty name. Give a file's name, or '-' for standard output.")
     for target in given:
         export.check_target(target)
 
@@ -192,6 +209,8 @@ def _say(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
-def _wants_colour() -> bool:
+def _style() -> Style:
+    if not sys.stdout.isatty():
+        return PLAIN
     plain = os.environ.get("NO_COLOR") or os.environ.get("TERM", "dumb") == "dumb"
-    return sys.stdout.isatty() and not plain
+    return Style(not plain, max(min(shutil.get_terminal_size().columns, PLAIN.width), 40))

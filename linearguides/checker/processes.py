@@ -36,6 +36,8 @@ from linearguides.report.plain import from_plain, to_plain
 _START_SCRIPT = Path(__file__).with_name("worker") / "start.py"
 _LOG_FILE = "freecad.log"
 _POLL_S = 0.005
+_GRACE_S = 2.0
+"""How long after its time limit a FreeCAD ends by itself, should this command have been killed."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,11 @@ class _Process:
             raise Refusal("no-freecad", message) from error
 
     def _start(self) -> subprocess.Popen[bytes]:
-        order = {"package": str(paths.PACKAGE), "job": to_plain(self.job)}
+        order = {
+            "package": str(paths.PACKAGE),
+            "job": to_plain(self.job),
+            "give_up_after_s": self._runner.time_limit_s + _GRACE_S,
+        }
         (self._folder / JOB_FILE).write_text(json.dumps(order), encoding="ascii")
         script = Path(shutil.copyfile(_START_SCRIPT, self._folder / "linearguides_start.py"))
         readable = [paths.PACKAGE, paths.ROOT, *Path(self.job.path).parents[:1]]
@@ -121,7 +127,7 @@ class _Process:
         if (self._folder / ANSWER_FILE).is_file():
             plain = json.loads((self._folder / ANSWER_FILE).read_bytes())
             return self._finished(from_plain(Answer, plain))
-        if status is None:
+        if status is None or time.monotonic() > self._deadline:
             limit = f"{self._runner.time_limit_s:g} s"
             return refused(self.job, "timeout", f"It took over {limit}. Raise --timeout.")
         message = f"FreeCAD crashed or quit (status {status}). --verbose shows its messages."
@@ -164,6 +170,8 @@ def _environment(folder: Path) -> dict[str, str]:
         if name not in ("VIRTUAL_ENV", "PYTHONHOME", "__PYVENV_LAUNCHER__")
     }
     environment |= {"FREECAD_USER_TEMP": str(folder), "OPENBLAS_NUM_THREADS": "1"}
+    if not sys.dont_write_bytecode:  # Both halves cache their code, or neither does.
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)
     if sys.platform == "linux":
         environment["LC_ALL"] = "C.UTF-8"
     return environment

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
@@ -76,7 +77,14 @@ def write_text(text: str, path: str | PathLike[str]) -> None:
 
 def check_target(path: str | PathLike[str]) -> None:
     """A forgotten file name must not make a report overwrite the user's model."""
-    if Path(path).suffix.lower() == ".fcstd":
+    if any(name.lower().endswith(".fcstd") for name in (str(Path(path)), _resolved(path))):
         raise Error(
             Text("{path} is the name of a FreeCAD file. Give the output another.", path=str(path))
         )
+
+
+def _resolved(path: str | PathLike[str]) -> str:
+    try:
+        return os.path.realpath(path)
+    except ValueError:  # No file has such a name, as writing will tell.
+        return ""

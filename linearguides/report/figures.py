@@ -53,6 +53,10 @@ def fixed(value: float, decimals: int = 1) -> str:
     return f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
+def with_unit(value: float, unit: str) -> str:
+    return f"{rounded(value)} {unit}".strip()
+
+
 def vector_text(vector: Vec | None, decimals: int = 1) -> str:
     return NOTHING if vector is None else f"({', '.join(fixed(v, decimals) for v in vector)})"
 
@@ -71,9 +75,22 @@ def bearing_cells(bearing: BearingResult) -> tuple[str, ...]:
         rounded(bearing.mean_load_n, missing=NOTHING if bearing.rated else UNKNOWN),
         rounded(bearing.max_load_n, missing=UNKNOWN),
         life,
-        rounded(bearing.life_h),
+        rounded(bearing.life_h, missing=NOTHING if bearing.life_km or life == NOTHING else life),
         rounded(bearing.static_safety, missing=missing),
         bearing.status,
+    )
+
+
+def axis_cells(axis: AxisResult) -> tuple[str, str, str]:
+    """Life in km, life in hours and static safety, told apart as in `bearing_cells`."""
+    if not axis.bearings or not all(bearing.rated for bearing in axis.bearings):
+        return UNKNOWN, UNKNOWN, UNKNOWN
+    claims_life = any(bearing.claims_life for bearing in axis.bearings)
+    no_life = UNBOUNDED if claims_life and axis.life_km is None else NOTHING
+    return (
+        rounded(axis.life_km, missing=no_life),
+        rounded(axis.life_h, missing=no_life),
+        rounded(axis.static_safety, missing=UNBOUNDED),
     )
 
 
@@ -91,14 +108,26 @@ def axis_figures(axis: AxisResult) -> list[tuple[str, str]]:
     )
     mass = UNKNOWN if axis.moving_mass_kg is None else f"{rounded(axis.moving_mass_kg, 4)} kg"
     return [("Moving mass", mass)] + [
-        (name, f"{rounded(value)} {unit}".strip())
-        for name, value, unit in figures
-        if value is not None
+        (name, with_unit(value, unit)) for name, value, unit in figures if value is not None
     ]
 
 
 def worst_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
+
+
+def is_assumption(finding: Finding) -> bool:
+    return (finding.code, finding.severity) == ("assumed", "note")
+
+
+def concerned(finding: Finding, axis: AxisResult | None = None) -> str:
+    """A sentence that names the finding's parts, unless it does so itself or means them all."""
+    labels = list(dict.fromkeys(finding.objects))
+    if all(label in finding.message for label in labels):
+        return ""
+    if axis and set(labels) in ({axis.label}, {bearing.label for bearing in axis.bearings}):
+        return ""
+    return f"It concerns {', '.join(labels)}."
 
 
 def finding_text(finding: Finding) -> str:

@@ -2,102 +2,116 @@
 
 from __future__ import annotations
 
-import textwrap
-import unicodedata
-from collections.abc import Container, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from linearguides.report.columns import PLAIN, Style, table, width_of
 from linearguides.report.figures import (
-    BEARING_HEADER,
+    axis_cells,
     axis_figures,
     bearing_cells,
-    finding_text,
+    concerned,
+    is_assumption,
     printable,
     worst_first,
 )
+from linearguides.report.margins import margins_of
 from linearguides.report.model import Problem, Report, file_of
 from linearguides.report.verdict import verdict_of
 from linearguides.sizing.result import AxisResult, Finding
 
-WIDTH = 100
-_RED, _GREEN, _YELLOW = "1;31", "1;32", "1;33"
-_COLOURS = {
-    "pass": _GREEN,
-    "marginal": _YELLOW,
-    "warning": _YELLOW,
-    "fail": _RED,
-    "error": _RED,
-    "incomplete": _RED,
-}
+_RESULTS = ("Life\nkm", "Life\nh", "Static\nsafety", "Status")
+_BEARINGS = ("Bearing", "Designation", "Mean\nload N", "Max\nload N", *_RESULTS)
+
+Assumption = tuple[str, str]
+"""Its sentence and its cure."""
 
 
-def render(report: Report, *, colour: bool = False) -> str:
-    blocks = [axis_text(axis, colour=colour) for axis in report.axes]
-    blocks += [finding_line(finding, colour) for finding in worst_first(report.findings)]
-    blocks += [problem_text(problem) for problem in report.problems]
+def render(report: Report, style: Style = PLAIN) -> str:
+    shared = _shared_assumptions(report.axes)
+    blocks = [axis_text(axis, style, shared) + "\n" for axis in report.axes]
+    blocks.append(_assumptions_text("Assumed for every axis:", shared, style))
+    if len(report.axes) > 1:
+        blocks.append(_summary(report.axes, style))
+    blocks.append("\n".join(finding_lines(report.findings, style)))
+    blocks.append("\n".join(problem_text(problem, style) for problem in report.problems))
     verdict = verdict_of(report)
-    blocks.append(f"{_painted(verdict.word.upper(), colour)}: {verdict.reason}")
-    return "\n\n".join(blocks) + "\n"
+    blocks.append(f"{style.status(verdict.word.upper())}: {verdict.reason}")
+    return "\n\n".join(filter(None, blocks)) + "\n"
 
 
-def axis_text(axis: AxisResult, *, colour: bool = False) -> str:
+def axis_text(axis: AxisResult, style: Style = PLAIN, shared: Collection[Assumption] = ()) -> str:
+    """The assumptions in `shared` are left to the caller."""
     title = printable(f"{axis.file}: {axis.label}" if axis.file else axis.label)
-    lines = [f"{title}: {_painted(axis.status.upper(), colour)}"]
-    if axis.bearings:
-        rows = [bearing_cells(bearing) for bearing in axis.bearings]
-        lines += ["", textwrap.indent(table(BEARING_HEADER, rows, numbers=range(2, 7)), "  ")]
-    figures = axis_figures(axis)
-    name_width = max(len(name) for name, _ in figures)
-    lines += ["", *(f"  {name:{name_width}}  {value}" for name, value in figures)]
-    if axis.findings:
-        lines += ["", *(finding_line(f, colour, "  ") for f in worst_first(axis.findings))]
-    return "\n".join(lines)
-
-
-def problem_text(problem: Problem) -> str:
-    place = f"{problem.file}: " if problem.file else ""
-    return _wrapped(f"{place}problem [{problem.code}] {problem.message}")
-
-
-def table(header: Sequence[str], rows: Sequence[Sequence[str]], numbers: Container[int]) -> str:
-    """Columns as wide as their contents; those in `numbers` are aligned to the right."""
-    cells = [[printable(cell) for cell in row] for row in (header, *rows)]
-    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
-    cells.insert(1, ["-" * width for width in widths])
-
-    def padded(index: int, cell: str) -> str:
-        gap = " " * (widths[index] - _width(cell))
-        return gap + cell if index in numbers else cell + gap
-
-    return "\n".join("  ".join(padded(*pair) for pair in enumerate(row)).rstrip() for row in cells)
-
-
-def finding_line(finding: Finding, colour: bool = False, indent: str = "") -> str:
-    place = f"{file_of(finding)}: " if file_of(finding) else ""
-    start = f"{finding.severity} [{finding.code}]"
-    line = _wrapped(f"{place}{start} {finding_text(finding)}", indent)
-    return line.replace(start, f"{_painted(finding.severity, colour)} [{finding.code}]", 1)
-
-
-def _wrapped(text: str, indent: str = "") -> str:
-    return textwrap.fill(
-        printable(text),
-        WIDTH,
-        initial_indent=indent,
-        subsequent_indent=indent + "    ",
-        break_long_words=False,
-        break_on_hyphens=False,
+    rule = "=" * min(width_of(f"{title}: {axis.status}"), style.width)
+    rows = [bearing_cells(bearing) for bearing in axis.bearings]
+    findings = [finding for finding in axis.findings if not is_assumption(finding)]
+    own = [each for each in _assumptions(axis) if each not in shared]
+    blocks = (
+        f"{style.bold(title)}: {style.status(axis.status.upper())}\n{rule}",
+        table(_BEARINGS, rows, range(2, 7), style) if rows else "",
+        _figures(axis),
+        "\n".join(finding_lines(findings, style, axis)),
+        _assumptions_text("Assumed:", own, style),
     )
+    return "\n\n".join(filter(None, blocks))
 
 
-def _painted(word: str, colour: bool) -> str:
-    code = _COLOURS.get(word.lower())
-    return f"\x1b[{code}m{word}\x1b[0m" if colour and code else word
+def finding_lines(
+    findings: Iterable[Finding], style: Style = PLAIN, axis: AxisResult | None = None
+) -> Iterator[str]:
+    """Of several in a row with one cure, the last tells it."""
+    ordered = worst_first(findings)
+    for finding, following in zip(ordered, [*ordered[1:], None], strict=False):
+        place = f"{file_of(finding)}: " if file_of(finding) else ""
+        text = f"[{finding.code}] {place}{finding.message} {concerned(finding, axis)}".strip()
+        is_repeated = following and (following.code, following.cure) == (finding.code, finding.cure)
+        yield _marked(finding.severity, text, "" if is_repeated else finding.cure, style)
 
 
-def _width(text: str) -> int:
-    """Terminal columns: two for a wide character, none for a combining one."""
-    return sum(
-        2 if unicodedata.east_asian_width(letter) in "WF" else 1
-        for letter in text
-        if not unicodedata.combining(letter)
+def problem_text(problem: Problem, style: Style = PLAIN) -> str:
+    place = f"{problem.file}: " if problem.file else ""
+    return _marked("problem", f"[{problem.code}] {place}{problem.message}", "", style)
+
+
+def _marked(word: str, text: str, aside: str, style: Style) -> str:
+    return style.status(word) + style.wrapped(text, aside, first=f"{word} ")[len(word) :]
+
+
+def _figures(axis: AxisResult) -> str:
+    margins = {margin.name: margin for margin in margins_of(axis)}
+    values = dict(axis_figures(axis)) | {name: each.value_text for name, each in margins.items()}
+    rows = [
+        (name, value, f"needs {margin.limit_text}", f"margin {margin.ratio_text}")
+        if (margin := margins.get(name))
+        else (name, value, "", "")
+        for name, value in values.items()
+    ]
+    return table((), rows)
+
+
+def _assumptions(axis: AxisResult) -> list[Assumption]:
+    return [
+        (f"{finding.message} {concerned(finding, axis)}".strip(), finding.cure)
+        for finding in axis.findings
+        if is_assumption(finding)
+    ]
+
+
+def _shared_assumptions(axes: Sequence[AxisResult]) -> list[Assumption]:
+    if len(axes) < 2:
+        return []
+    first, *others = map(_assumptions, axes)
+    return [each for each in first if all(each in other for other in others)]
+
+
+def _assumptions_text(title: str, assumptions: Sequence[Assumption], style: Style) -> str:
+    lines = [style.wrapped(*each, first="- ", rest="  ") for each in assumptions]
+    return "\n".join([title, *lines]) if lines else ""
+
+
+def _summary(axes: Sequence[AxisResult], style: Style) -> str:
+    skipped = 0 if len({axis.file for axis in axes}) > 1 else 1
+    rows = [(axis.file, axis.label, *axis_cells(axis), axis.status)[skipped:] for axis in axes]
+    return table(
+        ("File", "Axis", *_RESULTS)[skipped:], rows, range(2 - skipped, 5 - skipped), style
     )

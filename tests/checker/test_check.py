@@ -1,4 +1,7 @@
 import hashlib
+import html
+import json
+import os
 import re
 import shutil
 from xml.etree import ElementTree
@@ -30,6 +33,7 @@ def test_a_check_prints_the_table_writes_the_outputs_and_changes_nothing(run, ta
     assert sorted(path.name for path in run.folder.glob("[!.]*")) == ["out", table]
     assert not list(run.temporary.iterdir())
     assert not list(run.profile.glob("*.cfg"))
+    assert [path.name for path in run.folder.glob(".*") if path.is_file()] == []
 
 
 def test_stored_results_are_not_trusted(run, table):
@@ -60,6 +64,43 @@ def test_requirements(run, table, options, code):
     status, report = run.check(table, *options)
     errors = {f["code"] for f in report["axes"][0]["findings"] if f["severity"] == "error"}
     assert (status, errors) == ((1, {code}) if code else (0, set()))
+
+
+def test_a_required_life_replaces_one_in_another_unit(run, table, doc):
+    lg.edit_axis(doc.getObjectsByLabel("Lift")[0], required_life="900000 h")
+    doc.save()
+    assert run.check(table, "--required-life", "13000 km")[0] == 0
+
+
+def test_an_output_that_cannot_be_written_is_a_problem_and_the_others_are_written(run, table):
+    done = run("check", table, "--json", f"{table}/a.json", "--junit", "a.xml")
+    assert (done.returncode, done.stdout.splitlines()[-1][:10]) == (2, "INCOMPLETE")
+    assert "a.json cannot be written" in done.stdout
+    assert ElementTree.parse(run.folder / "a.xml").getroot().get("errors") == "1"
+
+
+def test_labels_and_file_names_stay_text_in_every_output(run, table, doc):
+    label = '=<b>&amp; "{x}" %s $a$ ü漢 ]]>'
+    for obj in doc.Objects:
+        obj.Label = f"{label}{obj.Name}"
+    doc.save()
+    name = "<i>'a' & \x1b[31m.FCStd"
+    (run.folder / table).rename(run.folder / name)
+    del run.environment["HOME"]
+    done = run("check", name, "--json", "a.json", "--junit", "a.xml", "--html", "a.html")
+    assert (done.returncode, label in done.stdout, "\x1b" in done.stdout) == (0, True, False)
+    [axis] = json.loads((run.folder / "a.json").read_bytes())["axes"]
+    assert (axis["file"], axis["label"][: len(label)]) == (name, label)
+    assert ElementTree.parse(run.folder / "a.xml").find(".//testcase").get("name") == axis["label"]
+    page = (run.folder / "a.html").read_text(encoding="utf-8")
+    assert (html.escape(label) in page, "<b>" in page, "<i>" in page) == (True, False, False)
+
+
+def test_a_name_that_freecad_cannot_open_has_a_cure(run, table):
+    name = os.fsdecode(b"caf\xe9.FCStd")
+    shutil.copy(run.folder / table, run.folder / name)
+    [problem] = run.check(name)[1]["problems"]
+    assert (problem["code"], problem["message"][-10:]) == ("unreadable-file", "Rename it.")
 
 
 def test_a_life_without_a_unit_is_refused(run, table):
@@ -127,6 +168,8 @@ def test_another_installed_copy_does_not_shadow_the_running_one(run, table):
     [
         ("--json", "-", "--html", "-"),
         ("--json", "table.FCStd"),
+        ("--json", "alias.json"),
+        ("--json", ""),
         ("--jobs", "0"),
         ("--timeout", "nan"),
         ("--freecad", "nowhere"),
@@ -134,6 +177,7 @@ def test_another_installed_copy_does_not_shadow_the_running_one(run, table):
 )
 def test_a_wrong_call_has_status_2(run, table, arguments):
     before = (run.folder / table).read_bytes()
+    (run.folder / "alias.json").symlink_to(table)
     done = run("check", table, *arguments)
     assert done.returncode == 2
     assert "Traceback" not in done.stderr

@@ -14,7 +14,7 @@ OWN 8,Workshop,bushing,8,24,15,260,400,50
 
 def test_catalog_lists_matches_and_offers_near_ones(run):
     [part] = json.loads(run("catalog", "mgn12h", "--json", "-").stdout)["parts"][:1]
-    assert (part["designation"], part["rating"]["dynamic_n"]) == ("MGN12H", 3720)
+    assert (part["designation"], part["dynamic_rating_n"]) == ("MGN12H", 3720)
     missed = run("catalog", "LGBCH 26 FN")
     assert (missed.returncode, missed.stdout) == (1, "")
     assert "LGBCH 25 FN" in missed.stderr
@@ -31,7 +31,7 @@ def test_the_users_own_catalog_counts(run):
 def test_catalog_works_without_freecad(run):
     done = run("catalog", "lm8uu", "--freecad", "nowhere")
     assert done.returncode == 0
-    assert "LM8" in done.stdout
+    assert "outer diameter 15, length 24\nSource: THK" in done.stdout
     assert "left out" in done.stderr
 
 
@@ -59,3 +59,8 @@ def test_bom_writes_csv(run, table):
     carriages, rails = csv.DictReader(run("bom", table, "--csv", "-").stdout.splitlines())
     assert (carriages["quantity"], rails["quantity"], rails["length [mm]"]) == ("4", "2", "1600")
     assert float(carriages["total_mass [kg]"]) == pytest.approx(4 * lg.find("LGBCH 30 FN").mass_kg)
+
+
+def test_without_a_command_it_lists_them(run):
+    done = run()
+    assert (done.returncode, "search the catalog" in done.stderr) == (2, True)

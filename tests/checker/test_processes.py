@@ -4,10 +4,12 @@ import shutil
 import signal
 import subprocess
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 
+ENDINGS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 FAULTY_ADD_ON = """
 import FreeCAD
 
@@ -36,8 +38,11 @@ def faults(run, table):
         shutil.copy(run.folder / table, run.folder / f"{name}.FCStd")
 
 
-def hanging_process(run):
-    return Path("/proc", (run.profile / "hangs.pid").read_text())
+def is_hanging(run):
+    """An orphan that has ended may linger, without a command line, until it is reaped."""
+    with suppress(OSError):
+        return bool(Path("/proc", (run.profile / "hangs.pid").read_text(), "cmdline").read_bytes())
+    return False
 
 
 def test_a_crash_is_named_and_the_rest_are_checked(run, table):
@@ -51,19 +56,47 @@ def test_a_crash_is_named_and_the_rest_are_checked(run, table):
 def test_a_hang_ends_at_the_time_limit_and_shows_progress(run):
     done = run("check", "hangs.FCStd", "--timeout", "4")
     assert done.returncode == 2
-    assert "hangs.FCStd: problem [timeout]" in done.stdout
+    assert "problem [timeout] hangs.FCStd: " in done.stdout
     assert "working on hangs.FCStd" in done.stderr
-    assert not hanging_process(run).exists()
+    assert not is_hanging(run)
 
 
-def test_files_run_side_by_side_and_end_with_the_command(run, table):
-    command = [run.program, "check", "hangs.FCStd", table, "--jobs", "2"]
-    with subprocess.Popen(command, cwd=run.folder, env=run.environment) as process:
-        deadline = time.monotonic() + 60
-        while len(list(run.profile.glob("*.pid"))) < 2 and time.monotonic() < deadline:
-            time.sleep(0.05)
-        process.send_signal(signal.SIGTERM)
-    assert (run.profile / "table.pid").exists()
+def started(run, *arguments):
+    """The running command, once FreeCAD has begun to open each of the files."""
+    files = [argument for argument in arguments if argument.endswith(".FCStd")]
+    process = subprocess.Popen(
+        [run.program, "check", *arguments],
+        cwd=run.folder,
+        env=run.environment,
+        stdin=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
+        # Whatever started the tests may ignore these, as a background job does.
+        preexec_fn=lambda: [signal.signal(number, signal.SIG_DFL) for number in ENDINGS],
+    )
+    wait_until(lambda: sum(bool(p.read_text()) for p in run.profile.glob("*.pid")) == len(files))
+    return process
+
+
+def wait_until(is_so):
+    deadline = time.monotonic() + 60
+    while not is_so():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+@pytest.mark.parametrize("ending", ENDINGS)
+def test_files_run_side_by_side_and_end_with_the_command(run, table, ending):
+    with started(run, "hangs.FCStd", table, "--jobs", "2") as process:
+        process.send_signal(ending)
+        assert process.stderr.read().endswith("linearguides: interrupted.\n")
     assert process.returncode == 130
-    assert not hanging_process(run).exists()
+    assert not is_hanging(run)
     assert not list(run.temporary.iterdir())
+
+
+def test_freecad_keeps_to_the_time_limit_when_the_command_is_killed(run):
+    with started(run, "hangs.FCStd", "--timeout", "4") as process:
+        process.kill()
+    assert is_hanging(run)
+    wait_until(lambda: not is_hanging(run))

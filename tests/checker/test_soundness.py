@@ -72,6 +72,20 @@ def test_a_missing_file_fails_the_axis_that_needs_it(run, table, doc, link):
     assert run.problems(table, "--annotate") == [(table, "missing-document")]
 
 
+def test_an_expression_on_another_file_is_worked_out_anew(run, table, doc, link):
+    motor = link.LinkedObject
+    block = doc.addObject("Part::Box", "Block")
+    block.setExpression("Length", f"{motor.Document.Name}#Motor.Length")
+    lg.set_mass(block, density="8000 kg/m^3")
+    lg.edit_axis(doc.getObjectsByLabel("Lift")[0], moving=[doc.Load, block])
+    doc.recompute()
+    doc.save()
+    motor.Length = 5000
+    motor.Document.recompute()
+    motor.Document.save()
+    assert run.check(table)[1]["axes"][0]["moving_mass_kg"] == pytest.approx(404)
+
+
 def test_any_other_missing_or_damaged_linked_file_is_a_problem(run, table, link):
     motor = run.folder / "motor.FCStd"
     motor.write_bytes(motor.read_bytes()[:-200])

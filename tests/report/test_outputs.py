@@ -1,12 +1,15 @@
 import base64
+from dataclasses import replace
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 import pytest
 
-from linearguides.report import html, junit, plots, terminal
-from linearguides.report.figures import bearing_cells, printable, rounded
+from linearguides.report import html, junit, plots
+from linearguides.report.figures import axis_cells, bearing_cells, printable, rounded
+from linearguides.report.html.working import subscripted
 from linearguides.report.model import FileFinding, Problem, Report
+from linearguides.sizing.result import Figure
 from tests.report.results import AWKWARD, TOO_SHORT, awkward_axis, axis, bearing
 
 NO_FIGURES = dict.fromkeys(("life_km", "life_h", "static_safety"))
@@ -50,17 +53,17 @@ def test_unknown_unbounded_and_unclaimed_lives_differ():
     assert bearing_cells(bearing(**NO_FIGURES, claims_life=False))[4] == "-"
 
 
-def test_the_terminal_shows_table_findings_and_verdict():
-    text = terminal.render(Report((axis(findings=[TOO_SHORT]),)))
-    [row] = [line for line in text.splitlines() if line.startswith("  Rear")]
-    assert " ".join(row.split()) == "Rear LGBCH 30 FN 241 300 13 922 9668 14.6 pass"
-    assert "error [life-too-short] Too short. Take a larger one." in text
-    assert text.endswith("FAIL: 0 of 1 axis passed, 1 error.\n")
-
-
-def test_a_label_cannot_steer_the_terminal():
-    assert "\x1b" not in terminal.render(Report((awkward_axis(),)))
-    assert "\x1b[1;31mFAIL" in terminal.render(Report((awkward_axis(),)), colour=True)
+@pytest.mark.parametrize(
+    ("changes", "cells"),
+    [
+        ({}, ("unbounded", "unbounded", "unbounded")),
+        ({"rated": False}, ("unknown", "unknown", "unknown")),
+        ({"claims_life": False}, ("-", "-", "unbounded")),
+    ],
+)
+def test_an_axis_tells_them_apart_as_its_bearings_do(changes, cells):
+    only = bearing(**NO_FIGURES, **changes)
+    assert axis_cells(axis(**NO_FIGURES, bearings=(only,))) == bearing_cells(only)[4:7] == cells
 
 
 def test_junit_counts_failures_and_errors_by_file():
@@ -81,12 +84,40 @@ def test_junit_without_an_axis_is_not_green():
 
 def test_html_holds_the_whole_calculation_and_needs_no_other_file():
     page = Page(Report((axis(findings=[TOO_SHORT]),)))
-    wanted = ("Too short.", "Table|40|", "13 922", "f_W|1.5|1.5|table 2.3", "1.4|cm³", "Signature")
+    wanted = ("Too short.", "Table|40|", "13 922", "f|W|1.5|table 2.3", "1.4|cm³", "Signature")
     assert [text for text in wanted if text not in page.text] == []
     assert "forward|200.0|0.0|10.0|-90.0|1.50|0.00|0.00|100.0" in page.text
     assert "NTN-SNR, 2017" in page.text
     assert (page.tags.count("img"), page.tags.count("svg")) == (3, 1)
     assert all(link.startswith(("#", "data:")) for link in page.links)
+
+
+def test_html_merges_only_bearings_whose_figures_are_alike():
+    other = (Figure("Load factor", "f_W", 2.5, "", "F_y² of NTN-SNR, 2017"),)
+    third = replace(bearing("Third", 400.0), working=other, phases=bearing().phases[:1])
+    fourth = replace(third, label="Fourth", working=(replace(other[0], value=3.5),))
+    text = Page(Report((axis(bearings=(bearing(), bearing("Rear", 200.0), third, fourth)),))).text
+    assert "No. 1, 2: Front, Rear|" in text
+    assert "No. 3, 4: Third, Fourth|" in text
+    assert "No. 1, 2|Unit" in text
+    assert "No. 3|No. 4|Unit" in text
+    assert "2.5|3.5|F_y² of catalog" in text
+
+
+def test_html_does_not_say_that_an_unrated_axis_has_no_assumptions():
+    unrated = axis(moving_mass_kg=None, findings=[TOO_SHORT], bearings=(bearing(rated=False),))
+    assert "None." not in Page(Report((unrated,))).text
+
+
+def test_subscripts():
+    assert subscripted("C_0eff / F_y² <a_b_c> my_part") == (
+        "C<sub>0eff</sub> / F<sub>y</sub>² &lt;a_b_c&gt; my_part"
+    )
+
+
+def test_a_files_name_cannot_leave_the_page_footer():
+    text = html.render(Report((axis(file='"}<style>\\.FCStd'),)), [()])
+    assert r"calculation: \22 \7d \3c style\3e \5c .FCStd" in text
 
 
 def test_labels_stay_text_in_html_and_its_plots():

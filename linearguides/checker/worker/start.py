@@ -5,6 +5,8 @@ copy nor the libraries of the command's Python come into FreeCAD. FreeCAD restor
 objects from any package that is already loaded.
 """
 
+import faulthandler
+import gc
 import importlib.util
 import json
 import os
@@ -24,6 +26,9 @@ def load_package(folder: Path) -> None:
 
 def start(folder: Path) -> None:
     order = json.loads((folder / "job.json").read_bytes())
+    # This watchdog needs no help from Python's interpreter, which a hang in C++ would block.
+    faulthandler.dump_traceback_later(order["give_up_after_s"], file=2, exit=True)
+    gc.set_threshold(100_000)  # Nearly all that this short process makes is kept.
     load_package(Path(order["package"]))
     from linearguides.checker.worker.tasks import serve
 

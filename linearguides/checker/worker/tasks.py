@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import traceback
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -15,7 +16,7 @@ import linearguides as lg
 from linearguides.checker import archive
 from linearguides.checker.job import ANSWER_FILE, SAVED_FILE, Answer, Job, Refusal, refused
 from linearguides.checker.worker import soundness
-from linearguides.document import USER_CATALOG_FOLDER, schema
+from linearguides.document import USER_CATALOG_FOLDER, checking, schema
 from linearguides.errors import Error
 from linearguides.report.model import FileFinding, Problem, Report
 from linearguides.report.pictures import pictures_of
@@ -67,7 +68,10 @@ def _open(job: Job, folder: Path) -> OpenFile:
     contents = archive.read_contents(Path(job.path))
     try:
         doc = FreeCAD.openDocument(job.path)
-    except OSError as error:
+    except (OSError, UnicodeError) as error:
+        if isinstance(error, UnicodeError) or (os.sep == "/" and "\\" in job.path):
+            message = "FreeCAD cannot open a path with a backslash, or one that is not UTF-8."
+            raise Refusal("unreadable-file", f"{message} Rename it.") from error
         raise Refusal("damaged-file", f"FreeCAD cannot open it: {error}") from error
     return OpenFile(job, doc, contents, soundness.flaws_of(doc, contents), folder)
 
@@ -134,7 +138,7 @@ def _suggest(file: OpenFile, requirements: Mapping[str, str], label: str | None)
 def _bom(file: OpenFile) -> Answer:
     if problems := file.problems("lost-proxy"):
         return Answer(problems)
-    file.doc.recompute()
+    checking.recompute(file.doc)
     return Answer(data=lg.bill_of_materials(file.doc))
 
 

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from linearguides import __version__
-from linearguides.report.figures import NOTHING, finding_text, rounded, worst_first
+from linearguides.report.figures import NOTHING, axis_cells, finding_text, printable, worst_first
 from linearguides.report.html.axis import axis_section
-from linearguides.report.html.markup import Markup, badge, join, section, table, tag
+from linearguides.report.html.markup import Markup, badge, join, numbered, section, table, tag
 from linearguides.report.model import Report, file_of
 from linearguides.report.pictures import Picture, pictures_of
 from linearguides.report.verdict import verdict_of
@@ -19,7 +19,12 @@ _CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 _SCOPE = (
     "Life is the nominal rating life by each maker's method, for the loads, motion and assumptions "
     "listed here. The slide and the machine's frame are taken as rigid. Points and directions are "
-    "in the model's global frame. Confirm the ratings with the maker's current catalog."
+    "in the model's global frame. Confirm the ratings with the maker's current catalog. "
+    "Screws, belts and fasteners are not rated."
+)
+_STATUSES = (
+    "An axis fails if it has an error. It is marginal, and still passes, if it has a warning or a "
+    "bearing that only just meets a requirement. A dash stands for a figure that does not apply."
 )
 
 
@@ -27,8 +32,9 @@ def render(report: Report, pictures: Sequence[Sequence[Picture]] | None = None) 
     if pictures is None:
         pictures = [pictures_of(axis) for axis in report.axes]
     axes = zip(report.axes, pictures, strict=True)
+    title, today = _title(report), datetime.date.today().isoformat()
     body = join(
-        _cover(report),
+        _cover(report, today),
         *(axis_section(number, *pair) for number, pair in enumerate(axes, 1)),
     )
     style = Path(__file__).with_name("report.css").read_text(encoding="utf-8")
@@ -38,18 +44,31 @@ def render(report: Report, pictures: Sequence[Sequence[Picture]] | None = None) 
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="{_CONTENT_POLICY}">
-{tag("title", TITLE)}
+{tag("title", title)}
 <style>
-{style}</style>
+{style}@page {{ @bottom-left {{ content: {_css_string(f"{title}, {today}")}; }} }}
+</style>
 </head>
 {tag("body", body)}
 </html>
 """
 
 
-def _cover(report: Report) -> Markup:
+def _title(report: Report) -> str:
+    """It names the file, so that a loose page can be told from another calculation's."""
+    names = list(dict.fromkeys(Path(axis.file).name for axis in report.axes if axis.file))
+    more = f" and {len(names) - 1} more" if len(names) > 1 else ""
+    return f"{TITLE}: {names[0]}{more}" if names else TITLE
+
+
+def _css_string(text: str) -> str:
+    letters = (c if c.isalnum() or c in " .,:-" else f"\\{ord(c):x} " for c in printable(text))
+    return f'"{"".join(letters)}"'
+
+
+def _cover(report: Report, today: str) -> Markup:
     verdict = verdict_of(report)
-    made = f"{datetime.date.today().isoformat()}, Linear Guides {__version__}"
+    made = f"{today}, Linear Guides {__version__}"
     return tag(
         "header",
         tag("h1", TITLE),
@@ -60,7 +79,7 @@ def _cover(report: Report) -> Markup:
         section("Findings outside the axes", _findings(report)),
         section("Files", _files(report)),
         section("Catalog editions", _editions(report)),
-        section("Scope", tag("p", _SCOPE)),
+        section("Scope", tag("p", _SCOPE), tag("p", _STATUSES)),
         section("Approval", _signatures()),
     )
 
@@ -68,12 +87,10 @@ def _cover(report: Report) -> Markup:
 def _overview(report: Report) -> Markup:
     rows = [
         (
-            tag("a", f"{number}  {axis.label}", href=f"#axis-{number}"),
+            tag("a", numbered(number, axis.label), href=f"#axis-{number}"),
             axis.file or NOTHING,
             ", ".join(dict.fromkeys(bearing.designation for bearing in axis.bearings)),
-            rounded(axis.life_km),
-            rounded(axis.life_h),
-            rounded(axis.static_safety),
+            *axis_cells(axis),
             badge(axis.status),
         )
         for number, axis in enumerate(report.axes, 1)

@@ -7,46 +7,42 @@ from collections.abc import Sequence
 
 from linearguides.report.figures import (
     BEARING_HEADER,
-    NOTHING,
     UNKNOWN,
     axis_figures,
     bearing_cells,
+    concerned,
     fixed,
+    is_assumption,
     rounded,
     vector_text,
     worst_first,
 )
-from linearguides.report.html.markup import Markup, badge, join, section, table, tag
+from linearguides.report.html import working
+from linearguides.report.html.markup import Markup, badge, join, numbered, section, table, tag
 from linearguides.report.html.sketch import layout_sketch
+from linearguides.report.margins import Margin, margins_of
 from linearguides.report.pictures import Picture
-from linearguides.sizing.result import AxisResult, BearingResult, Figure, Finding
-
-_LOADS_EXPLAINED = (
-    "Forces and moments are those that the slide puts on the bearing, in the global frame. "
-    "The combined load is before the load factor."
-)
+from linearguides.sizing.result import AxisResult, Finding
 
 
 def axis_section(number: int, axis: AxisResult, pictures: Sequence[Picture]) -> Markup:
-    assumed = [finding for finding in axis.findings if finding.code == "assumed"]
-    others = [finding for finding in axis.findings if finding.code != "assumed"]
-    loads = [_bearing_loads(*pair) for pair in enumerate(axis.bearings, 1)]
     return tag(
         "article",
-        tag("h2", f"{number}  {axis.label} ", badge(axis.status)),
+        tag("h2", numbered(number, axis.label), " ", badge(axis.status)),
         tag("p", axis.file, css="quiet"),
         _main_figures(axis),
         _bearings(axis),
-        section("Findings", _findings(others) or tag("p", "None.")),
-        section("Assumptions", _findings(assumed) or tag("p", "None.")),
+        section("Requirements", _requirements(axis)),
+        section("Findings", _findings(axis)),
+        section("Assumptions", _assumptions(axis)),
         section("Layout", layout_sketch(axis), _geometry(axis)),
-        section("Inputs", _figures(axis.inputs)),
+        section("Inputs", working.figures_table(axis.inputs)),
         section("Masses", _masses(axis)),
         section("Motion and drive force", _phases(axis)),
         section("Plots", *map(_picture, pictures)),
-        section("Loads in each phase", tag("p", _LOADS_EXPLAINED) if any(loads) else "", *loads),
-        section("Factors and their sources", _figures(axis.working, "The axis"), *_working(axis)),
-        section("Mounting and lubrication", _figures(axis.mounting)),
+        section("Loads in each phase", working.loads(axis)),
+        section("Factors and their sources", working.factors(axis)),
+        section("Mounting and lubrication", working.figures_table(axis.mounting)),
         id=f"axis-{number}",
     )
 
@@ -64,15 +60,38 @@ def _bearings(axis: AxisResult) -> Markup:
     return table(("No.", *BEARING_HEADER), rows, numbers=range(3, 8))
 
 
-def _findings(findings: Sequence[Finding]) -> Markup:
-    rows = [(badge(f.severity), tag("code", f.code), _finding(f)) for f in worst_first(findings)]
-    return table(("Severity", "Code", "Finding and cure"), rows)
+def _requirements(axis: AxisResult) -> Markup:
+    rows = [
+        (each.name, each.bearing, each.value_text, each.limit_text, each.ratio_text, _met(each))
+        for each in margins_of(axis)
+    ]
+    header = ("Figure", "Worst bearing", "Achieved", "Required", "Margin", "Status")
+    return table(header, rows, numbers=(2, 3, 4))
 
 
-def _finding(finding: Finding) -> Markup:
-    unnamed = [label for label in finding.objects if label not in finding.message]
-    remarks = (f"Concerns {', '.join(unnamed)}." if unnamed else "", finding.cure)
-    return join(finding.message, *(tag("div", text, css="quiet") for text in remarks if text))
+def _met(margin: Margin) -> Markup:
+    return badge("pass" if margin.ratio >= 1 else "fail")
+
+
+def _findings(axis: AxisResult) -> Markup:
+    def text(finding: Finding) -> Markup:
+        cure = tag("div", finding.cure, css="quiet") if finding.cure else ""
+        return join(finding.message, " ", concerned(finding, axis), cure)
+
+    findings = worst_first(finding for finding in axis.findings if not is_assumption(finding))
+    rows = [(badge(f.severity), tag("code", f.code), text(f)) for f in findings]
+    return table(("Severity", "Code", "Finding and cure"), rows) or tag("p", "None.")
+
+
+def _assumptions(axis: AxisResult) -> Markup:
+    rows = [
+        (f"{f.message} {concerned(f, axis)}".strip(), tag("span", f.cure, css="quiet"))
+        for f in filter(is_assumption, axis.findings)
+    ]
+    listed = table(("Assumed", "What to do about it"), rows)
+    if axis.moving_mass_kg is None:
+        return join(listed, tag("p", "The full list follows once the loads can be worked out."))
+    return listed or tag("p", "None.")
 
 
 def _geometry(axis: AxisResult) -> Markup:
@@ -82,8 +101,8 @@ def _geometry(axis: AxisResult) -> Markup:
         ("Tool point", axis.tool_point_mm),
     )
     directions = (("Forward", axis.direction), ("Down", axis.down))
-    rows = [
-        (f"{number}  {bearing.label}", bearing.designation, vector_text(bearing.position_mm))
+    rows: list[tuple[str, str, str]] = [
+        (numbered(number, bearing.label), bearing.designation, vector_text(bearing.position_mm))
         for number, bearing in enumerate(axis.bearings, 1)
     ]
     rows += [
@@ -118,13 +137,14 @@ def _phases(axis: AxisResult) -> Markup:
     def in_metres(value: float | None) -> str:
         return rounded(None if value is None else value / 1000)
 
+    decimals = 1 if (axis.drive_force_n or 0.0) >= 100 else 2
     rows = [
         (
             phase.name,
             fixed(phase.distance_mm),
             rounded(phase.duration_s),
             *map(in_metres, (phase.start_speed, phase.end_speed, phase.acceleration)),
-            NOTHING if phase.drive_force_n is None else fixed(phase.drive_force_n),
+            UNKNOWN if phase.drive_force_n is None else fixed(phase.drive_force_n, decimals),
         )
         for phase in axis.phases
     ]
@@ -138,60 +158,3 @@ def _picture(picture: Picture) -> Markup:
     source = "data:image/svg+xml;base64," + base64.b64encode(picture.svg.encode()).decode()
     image = tag("img", src=source, alt=picture.caption)
     return tag("figure", image, tag("figcaption", picture.caption))
-
-
-def _bearing_loads(number: int, bearing: BearingResult) -> Markup:
-    rows = [
-        (
-            phase.name,
-            fixed(phase.distance_mm),
-            *map(fixed, phase.force_n),
-            *(fixed(moment / 1000, 2) for moment in phase.moment_nmm),
-            fixed(phase.load_n) if bearing.rated else UNKNOWN,
-        )
-        for phase in bearing.phases
-    ]
-    components = ("Fx N", "Fy N", "Fz N", "Mx N m", "My N m", "Mz N m")
-    header = ("Phase", "Distance mm", *components, "Combined N")
-    caption = f"{number}  {bearing.label}"
-    if bearing.governing_position:
-        caption += f" ({bearing.governing_position})"
-    return table(header, rows, numbers=range(1, 9), caption=caption)
-
-
-def _working(axis: AxisResult) -> list[Markup]:
-    """Bearings that were worked out by the same steps share a table, with a column each."""
-    groups: dict[tuple[object, ...], list[tuple[int, BearingResult]]] = {}
-    for number, bearing in enumerate(axis.bearings, 1):
-        steps = ((f.name, f.symbol, f.unit, f.source) for f in bearing.working)
-        groups.setdefault((bearing.designation, *steps), []).append((number, bearing))
-    return [
-        _bearing_working(group[start : start + 4])
-        for group in groups.values()
-        if group[0][1].working
-        for start in range(0, len(group), 4)
-    ]
-
-
-def _bearing_working(numbered: Sequence[tuple[int, BearingResult]]) -> Markup:
-    rows = [
-        (
-            step[0].name,
-            step[0].symbol,
-            *(rounded(figure.value, 4) for figure in step),
-            step[0].unit,
-            tag("span", step[0].source, css="quiet"),
-        )
-        for step in zip(*(bearing.working for _, bearing in numbered), strict=True)
-    ]
-    header = ("Figure", "Symbol", *(f"No. {number}" for number, _ in numbered), "Unit", "Source")
-    columns = range(2, 2 + len(numbered))
-    return tag("div", table(header, rows, columns, numbered[0][1].designation), css="figures")
-
-
-def _figures(figures: Sequence[Figure], caption: str = "") -> Markup:
-    rows = [
-        (f.name, f.symbol, rounded(f.value, 4), f.unit, tag("span", f.source, css="quiet"))
-        for f in figures
-    ]
-    return table(("Figure", "Symbol", "Value", "Unit", "Source"), rows, (2,), caption)

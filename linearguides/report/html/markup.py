@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Sequence
 from html import escape
 
 from linearguides.report.figures import printable
 
-_SYMBOLS = {"pass": "✓", "marginal": "!", "warning": "!", "fail": "✗", "error": "✗"}
+_SYMBOLS = {
+    "pass": "✓",
+    "marginal": "!",
+    "warning": "!",
+    "fail": "✗",
+    "error": "✗",
+    "incomplete": "?",
+}
+_LONGEST_WORD = 24
 _VOID = ("img", "br")
 _BLOCKS = ("tr", "table", "p", "section", "header", "article", "figure", "svg")
 
@@ -50,7 +59,7 @@ def table(
         return Markup()
 
     def line(name: str, cells: Sequence[str]) -> Markup:
-        styles = ("number" if index in numbers else "" for index in range(len(cells)))
+        styles = ("number" if i in numbers else _wrapping(cell) for i, cell in enumerate(cells))
         return tag("tr", *(tag(name, c, css=css) for c, css in zip(cells, styles, strict=True)))
 
     return tag(
@@ -60,6 +69,16 @@ def table(
         tag("tbody", *(line("td", row) for row in rows)),
         css="short" if len(rows) <= 12 else "",
     )
+
+
+def _wrapping(cell: str) -> str:
+    """A path or a label without spaces would otherwise push its table off the paper."""
+    text = re.sub("<[^>]*>", "", cell) if isinstance(cell, Markup) else cell
+    return "long" if any(len(word) > _LONGEST_WORD for word in text.split()) else ""
+
+
+def numbered(number: int, label: str) -> Markup:
+    return join(tag("span", str(number), css="no"), " ", label)
 
 
 def badge(status: str) -> Markup:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from linearguides.catalog.types import Vec
-from linearguides.report.figures import fixed, vector_text
+from linearguides.report.figures import fixed, rounded, vector_text
 from linearguides.report.html.markup import Markup, join, tag
 from linearguides.sizing.result import AxisResult
 from linearguides.sizing.vectors import cross, dot, mean, minus, moved, scaled, unit
@@ -20,7 +20,8 @@ MARGIN = 34
 TALLEST_VIEW = 230
 _KEY = (
     "Numbered boxes: bearings. Thick lines: guides, with a triangle where they are held. "
-    "G: centre of mass. D and the dashed line: the drive. T: tool point. g: gravity."
+    "G: centre of mass. D and the dashed line: the drive. T: tool point. g: gravity. "
+    "The dimensions, in mm, are those between the outermost bearings."
 )
 
 
@@ -51,7 +52,7 @@ def layout_sketch(axis: AxisResult) -> Markup:
     across, up = _cross_directions(axis, along)
     points = _points_of(axis)
     length, width, height = (_extent(points, direction) for direction in (along, across, up))
-    scale = min((WIDTH - 5 * MARGIN) / (length + width), TALLEST_VIEW / max(width, height))
+    scale = min((WIDTH - 5.6 * MARGIN) / (length + width), TALLEST_VIEW / max(width, height))
     left = (WIDTH - 3 * MARGIN - (length + width) * scale) / 2
     plan_top = MARGIN + 14
     side_top = plan_top + width * scale + 2.4 * MARGIN
@@ -64,6 +65,7 @@ def layout_sketch(axis: AxisResult) -> Markup:
     picture = tag(
         "svg",
         *(_drawing(axis, view) for view in views),
+        _spacings(axis, views[0], plan_top - 16, left + length * scale + 18),
         _stroke(axis, along, views[0], plan_top + width * scale + 0.8 * MARGIN),
         viewBox=f"0 0 {WIDTH} {side_top + height * scale + MARGIN:.0f}",
         role="img",
@@ -141,11 +143,31 @@ def _stroke(axis: AxisResult, along: Vec, view: View, y: float) -> Markup:
     )
 
 
+def _spacings(axis: AxisResult, plan: View, top: float, side: float) -> Markup:
+    """Between the outermost bearings: along the travel above the plan, and across it beside."""
+    points = [bearing.position_mm for bearing in axis.bearings]
+    xs, ys = zip(*map(plan, points), strict=True)
+    shapes = []
+    if (along := _extent(points, plan.right)) > 1:
+        shapes.append(_dimension((min(xs), top), (max(xs), top)))
+        shapes.append(_text(((min(xs) + max(xs)) / 2, top - 6), rounded(along, 4), "centred"))
+    if (across := _extent(points, plan.up)) > 1:
+        shapes.append(_dimension((side, min(ys)), (side, max(ys))))
+        shapes.append(_text((side + 6, (min(ys) + max(ys)) / 2 + 3), rounded(across, 4), ""))
+    return join(*shapes)
+
+
+def _dimension(start: Point, end: Point) -> Markup:
+    dx, dy = (0, 4) if start[1] == end[1] else (4, 0)
+    ticks = (_line((x - dx, y - dy), (x + dx, y + dy), "thin") for x, y in (start, end))
+    return join(_line(start, end, "thin"), *ticks)
+
+
 def _gravity(down: Vec, view: View) -> Markup:
     right, up = dot(down, view.right), dot(down, view.up)
     if math.hypot(right, up) < 0.2:
         return Markup()
-    x, y = view.corner[0] - 24, view.corner[1] - 10
+    x, y = view.corner[0] - 30, view.corner[1] + 2
     arrow = _arrow((x - 9 * right, y + 9 * up), (x + 9 * right, y - 9 * up))
     return join(arrow, _text((x - 3, y - 13), "g", ""))
 
