@@ -22,7 +22,7 @@ def slide(doc: FreeCAD.Document, moving: list[FreeCAD.DocumentObject]) -> FreeCA
     blocks = [lg.insert("LGBCH 45 FN", on=rail, position=x) for rail in rails for x in (800, 1600)]
     doc.recompute()
     motion = {"stroke": 600, "speed": "1 m/s", "acceleration": "2 m/s^2"}
-    return lg.add_axis(blocks, moving, material="aluminium", **motion)
+    return lg.add_axis(blocks, moving, default_material="aluminium", **motion)
 
 
 def linked_plates(doc: FreeCAD.Document, count: int) -> list[FreeCAD.DocumentObject]:

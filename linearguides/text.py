@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 
 class Text(str):
-    """An English sentence that remembers its template: ``Text("{part} is too short.", part=label)``.
+    """An English sentence that keeps its template: ``Text("{part} is too short.", part=label)``.
 
     Give the template as a literal, so that the translation tools find it. Values that are
     themselves a Text are translated too; any other value, a user's label above all, is not.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -13,7 +12,6 @@ from linearguides.catalog.types import CatalogPart
 from linearguides.document import schema
 from linearguides.document.changes import quietly
 from linearguides.document.properties import (
-    HIDDEN,
     RESULT,
     Property,
     ensure,
@@ -27,11 +25,10 @@ from linearguides.text import Text
 
 NOT_CHECKED = "not checked"
 _BEST_FIRST = ("pass", "marginal", "fail")
-_MOST_STORED_PHASES = 24
 
 
-def _result(name: str, type_name: str, tip: str, default: Any = None, flags: int = 0) -> Property:
-    return Property(name, type_name, "Results", tip, default, RESULT | flags)
+def _result(name: str, type_name: str, tip: str, default: Any = None) -> Property:
+    return Property(name, type_name, "Results", tip, default, RESULT)
 
 
 BEARING_RESULTS = (
@@ -44,7 +41,6 @@ AXIS_RESULTS = (
     *BEARING_RESULTS,
     _result("MovingMass", "Float", Text("In kg; 0 if it is not known, which fails the axis")),
     _result("Findings", "StringList", Text("Errors, warnings and assumptions")),
-    _result("Annotation", "String", Text("What the labels in the 3D view show"), flags=HIDDEN),
 )
 TABLE_AXIS = Property("RatedAxis", "LinkGlobal", schema.GROUP, Text("The axis in this table"))
 
@@ -58,7 +54,6 @@ def show_axis(axis: FreeCAD.DocumentObject, result: AxisResult) -> None:
         _show(axis, result.bearings, result.status)
         update(axis, "MovingMass", result.moving_mass_kg or 0.0)
         update(axis, "Findings", [f"{each.severity}: {each.message}" for each in result.findings])
-        update(axis, "Annotation", json.dumps(annotation_of(result)))
         for table in (view for view in axis.InList if has_own(view, TABLE_AXIS.name)):
             show_table(table, result)
 
@@ -94,25 +89,6 @@ def show_bearings(
                     obj.purgeTouched()
             elif _shows_results(obj) and not schema.is_axis(obj):
                 _show(obj, (), NOT_CHECKED)
-
-
-def annotation_of(result: AxisResult) -> dict[str, Any]:
-    """What the 3D view needs, so that a file shows its labels without a calculation."""
-    axis_fields = ("status", "center_of_mass_mm", "drive_mm", "direction", "stroke_mm")
-    bearing_fields = ("key", "label", "position_mm", "status", "rated", "claims_life")
-    figures = ("life_km", "life_h", "static_safety")
-    return {
-        **{name: getattr(result, name) for name in (*axis_fields, "tool_point_mm")},
-        "phases": [phase.name for phase in result.phases[:_MOST_STORED_PHASES]],
-        "bearings": [
-            {
-                **{name: getattr(bearing, name) for name in bearing_fields + figures},
-                "forces_n": [phase.force_n for phase in bearing.phases[:_MOST_STORED_PHASES]],
-            }
-            for bearing in result.bearings
-        ],
-        "bending_lines": [guide.bending_line for guide in result.guides if guide.bending_line],
-    }
 
 
 def _shows_results(obj: FreeCAD.DocumentObject) -> bool:

@@ -28,6 +28,8 @@ def check(
     doc = axis.Document if axis else arguments.read_document(doc_or_axis)
     given = {"required_life": required_life, "required_safety": required_safety}
     requirements = axis_fields(parse_settings(given))
+    if required_life is not None:
+        requirements = {"required_life_km": None, "required_life_h": None} | requirements
 
     problems = _unreadable_objects(doc)
     if problems:
@@ -50,6 +52,7 @@ def recompute(doc: FreeCAD.Document) -> None:
     """Brings shapes, placements and results up to date, trusting no earlier result."""
     live.start()
     changes.note_change(doc)
+    _distrust_other_files(doc)
     doc.recompute(None, True)
     rating.refresh(doc, rating.axes_to_refresh(doc))
 
@@ -65,6 +68,18 @@ def export(source: Any, path: str | PathLike[str]) -> None:
         files.write_bill(bill_of_materials(arguments.read_document(source)), Path(path))
     else:
         files.write(source if isinstance(source, Report) else check(source), Path(path))
+
+
+def _distrust_other_files(doc: FreeCAD.Document) -> None:
+    """Marks for recomputing whatever depends on another file, which may have changed since.
+
+    FreeCAD does so for a link, but not for an expression on another file's spreadsheet.
+    """
+    documents = doc.getDependentDocuments(False) if len(FreeCAD.listDocuments()) > 1 else ()
+    for each in documents:
+        for obj in () if each.Partial else each.Objects:
+            if obj.ExpressionEngine and any(used.Document is not each for used in obj.OutList):
+                obj.touch()
 
 
 def _read_axis_if_any(value: Any) -> FreeCAD.DocumentObject | None:

@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 
 from linearguides import limits
-from linearguides.document import doubts, members, schema
+from linearguides.document import doubts, left_out, members, schema
 from linearguides.document.machine import Machine, Slide
 from linearguides.document.placements import placed
 from linearguides.document.scene import materials
@@ -68,7 +68,12 @@ def describe(axis: FreeCAD.DocumentObject, machine: Machine | None = None) -> Ax
         carriers=tuple(
             _carrier(lower, machine) for lower in machine.carriers(slide) if lower.bearings
         ),
-        findings=(*slide.findings, *findings, *doubts.about(slide, machine)),
+        findings=(
+            *slide.findings,
+            *findings,
+            *doubts.about(slide, machine),
+            *left_out.about(slide, machine, masses),
+        ),
         **axis_fields(settings),
     )
 
@@ -114,7 +119,10 @@ def _motion(axis: FreeCAD.DocumentObject, settings: dict[str, Any]) -> Motion:
 def _carrier(lower: Slide, machine: Machine) -> Carrier:
     first = placed(next(iter(lower.bearings.values())))
     leader = next(iter(guides_of(first, machine.guides)), first)
-    return Carrier(lower.axis.Label, leader.frame.x, _motion(lower.axis, read_settings(lower.axis)))
+    settings = read_settings(lower.axis)
+    fields: dict[str, Any] = {"down": Axis.down, "gravity": Axis.gravity} | axis_fields(settings)
+    motion = _motion(lower.axis, settings)
+    return Carrier(lower.axis.Label, leader.frame.x, motion, fields["down"], fields["gravity"])
 
 
 def _default_density(settings: dict[str, Any]) -> tuple[float | None, str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import FreeCAD
 
@@ -13,6 +13,7 @@ from linearguides.document.machine import Machine, Slide
 from linearguides.document.scene.adoption import fit_findings
 from linearguides.document.scene.instances import Instance
 from linearguides.errors import Error
+from linearguides.sizing.findings import finding
 from linearguides.sizing.result import Finding
 from linearguides.text import Text
 
@@ -38,12 +39,12 @@ def bearings_without_axis(machine: Machine) -> list[Finding]:
     if not left:
         return []
     return [
-        _finding(
+        finding(
             "bearing-without-axis",
             "warning",
             Text("{name} belongs to no axis, so it is not checked.", name=instance.label),
-            [instance],
             Text("Add it to an axis's bearings."),
+            [instance],
         )
         for instance in machine.scene.catalog_instances(machine.doc)
         if instance.key in left
@@ -85,7 +86,7 @@ def _failed_recomputes(axis: FreeCAD.DocumentObject, guidance: list[Instance]) -
 def _base_among_moving(slide: Slide) -> Iterator[Finding]:
     both = [each for key, each in slide.base.items() if key in slide.named]
     if both:
-        yield _finding(
+        yield finding(
             "guide-among-moving",
             "warning",
             Text(
@@ -93,8 +94,8 @@ def _base_among_moving(slide: Slide) -> Iterator[Finding]:
                 "move, and those parts to stand still.",
                 names=", ".join(each.label for each in both),
             ),
-            both,
             Text("Take whichever stands still out of the moving parts."),
+            both,
         )
 
 
@@ -102,7 +103,7 @@ def _shared_bearings(slide: Slide, machine: Machine) -> Iterator[Finding]:
     for other in machine.slides.values():
         shared = [each for key, each in slide.bearings.items() if key in other.bearings]
         if shared and other is not slide:
-            yield _finding(
+            yield finding(
                 "shared-bearing",
                 "warning",
                 Text(
@@ -110,8 +111,8 @@ def _shared_bearings(slide: Slide, machine: Machine) -> Iterator[Finding]:
                     "their loads are not added.",
                     axis=other.axis.Label,
                 ),
-                shared,
                 Text("Give each bearing to one axis, with a duty cycle for several load cases."),
+                shared,
             )
 
 
@@ -131,7 +132,7 @@ def _nothing_carried(slide: Slide) -> Iterator[Finding]:
 def _unapplied_designations(guidance: list[Instance]) -> Iterator[Finding]:
     for each in guidance:
         if each.part and each.holder.Designation != each.part.designation:
-            yield _finding(
+            yield finding(
                 "designation-not-applied",
                 "error",
                 Text(
@@ -140,8 +141,8 @@ def _unapplied_designations(guidance: list[Instance]) -> Iterator[Finding]:
                     wanted=each.holder.Designation,
                     stored=each.part.designation,
                 ),
-                [each],
                 Text("Recompute, or adopt the part again under its new designation."),
+                [each],
             )
 
 
@@ -154,15 +155,15 @@ def _catalog_differences(guidance: list[Instance]) -> Iterator[Finding]:
     for differences, instances in users.items():
         severity = "warning" if _is_listed(instances[0].part) else "note"
         for difference in differences:
-            yield _finding(
+            yield finding(
                 "catalog-differs",
                 severity,
                 difference,
-                instances,
                 Text(
                     "The data stored in the document counts. To take today's, choose the part "
                     "again."
                 ),
+                instances,
             )
 
 
@@ -171,10 +172,3 @@ def _is_listed(part: CatalogPart | None) -> bool:
         return part is not None and bool(catalog.find(part.designation))
     except Error:
         return False
-
-
-def _finding(
-    code: str, severity: str, message: str, instances: Iterable[Instance], cure: str
-) -> Finding:
-    labels, keys = zip(*((each.label, each.key) for each in instances), strict=True)
-    return Finding(code, severity, message, labels, keys, cure=cure)

@@ -23,7 +23,9 @@ _OVERRUN_MM = 10.0
 
 
 @dataclass(frozen=True)
-class _Layout:
+class Layout:
+    """The parts of a new axis, and where they go."""
+
     bearing: CatalogPart
     guide: CatalogPart
     fixture: CatalogPart | None
@@ -52,7 +54,7 @@ def new_axis(
     """Builds an axis whose guides start at `at`, either side of it, and are just long enough."""
     travel = units.read(stroke, "length", "stroke", minimum="positive")
     bearing = catalog.find(designation)
-    layout = _lay_out(bearing, travel, guides, bearings_per_guide, guide_spacing, bearing_spacing)
+    layout = lay_out(bearing, travel, guides, bearings_per_guide, guide_spacing, bearing_spacing)
     origin = arguments.read_placement(at)
     doc = arguments.read_document(doc, create=True)
     with transaction(doc, Text("New axis")):
@@ -65,14 +67,14 @@ def new_axis(
     return axis
 
 
-def _lay_out(
+def lay_out(
     bearing: CatalogPart,
     stroke: float,
     guide_count: int,
     per_guide: int | None,
     guide_spacing: Any,
     bearing_spacing: Any,
-) -> _Layout:
+) -> Layout:
     if not bearing.is_bearing:
         raise Error(Text("{part} is not a carriage, bushing or unit.", part=bearing.designation))
     guide = next(iter(catalog.guides_for(bearing)), None)
@@ -90,12 +92,12 @@ def _lay_out(
         gauge = _shaft_spacing(bearing, guide_count, guide_spacing)
     else:
         gauge = _spacing(guide_spacing, "guide_spacing", guide_count, width, 4 * width)
-    fixture = _fixture_for(bearing)
+    fixture = _fixture_for(bearing, guide)
     ends = 2 * fixture.dimensions["length"] if fixture and not fixture.cut_to_length else 0.0
     needed = stroke + pitch * (per_guide - 1) + length + ends + 2 * _OVERRUN_MM
     total = 10.0 * math.ceil(needed / 10)
     along = [total / 2 + offset for offset in _spread(per_guide, pitch)]
-    return _Layout(bearing, guide, fixture, total, _spread(guide_count, gauge), along)
+    return Layout(bearing, guide, fixture, total, _spread(guide_count, gauge), along)
 
 
 def _width(bearing: CatalogPart) -> float:
@@ -131,9 +133,11 @@ def _shaft_spacing(unit: CatalogPart, guide_count: int, given: Any) -> float:
     return fixed
 
 
-def _fixture_for(bearing: CatalogPart) -> CatalogPart | None:
-    """The usual blocks or support, unless the guide is a rail."""
-    return None if bearing.kind == "carriage" else next(iter(catalog.fixtures_for(bearing)), None)
+def _fixture_for(bearing: CatalogPart, guide: CatalogPart) -> CatalogPart | None:
+    """The usual blocks or support, unless the guide is a rail or comes on its own support."""
+    if guide.kind == "rail" or guide.traits.get("supported") == "yes":
+        return None
+    return next(iter(catalog.fixtures_for(bearing)), None)
 
 
 def _spread(count: int, spacing: float) -> list[float]:
@@ -141,7 +145,7 @@ def _spread(count: int, spacing: float) -> list[float]:
 
 
 def _insert_parts(
-    layout: _Layout,
+    layout: Layout,
     origin: FreeCAD.Placement,
     doc: FreeCAD.Document,
     container: FreeCAD.DocumentObject | None,

@@ -69,14 +69,14 @@ def is_stale(axis: FreeCAD.DocumentObject) -> bool:
 
 def axes_to_refresh(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     """Those whose results were not written for this very state. A file's are never trusted."""
-    axes = _live_axes(doc)
+    axes = live_axes(doc)
     stamp = changes.stamp(doc) if axes else None
     return [axis for axis in axes if _memory(doc).shown.get(axis.Name) != stamp]
 
 
 def refresh(doc: FreeCAD.Document, axes: Iterable[FreeCAD.DocumentObject]) -> None:
     """Writes the present results into these axes and onto the document's bearings."""
-    live = _live_axes(doc)
+    live = live_axes(doc)
     wanted = [axis for axis in axes if axis in live]
     for axis in live if wanted else ():
         with suppress(Error):  # The result tells of it.
@@ -110,7 +110,8 @@ def _show_bearings(doc: FreeCAD.Document, axes: list[FreeCAD.DocumentObject]) ->
     memory.bearings_shown = memory.stamp
 
 
-def _live_axes(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
+def live_axes(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
+    """Those that this version can rate."""
     axes = schema.axes_of(doc)
     if not axes or _has_newer_objects(doc):
         return []

@@ -100,7 +100,7 @@ def test_an_unknown_mass_fails_the_axis_by_name(doc):
     assert not report.passed
     assert [f.objects for f in report.axes[0].findings if f.code == "unknown-mass"] == [("Motor",)]
     assert {(block.Status, block.Life) for block in slide.blocks} == {("fail", 0)}
-    lg.edit_axis(slide.axis, material="steel")
+    lg.edit_axis(slide.axis, default_material="steel")
     result = lg.check(doc).axes[0]
     assert result.passed
     assert result.moving_mass_kg == approx(400 + 80**3 * STEEL)
@@ -302,7 +302,7 @@ def test_an_outside_support_carries_what_one_shaft_cannot(doc):
         (lambda s: lg.add_axis(s.blocks, reliability=100), "reliability"),
         (lambda s: lg.add_axis(s.blocks, down=(0, 0, 0)), "direction"),
         (lambda s: lg.add_axis(s.blocks, shaft_ends="glued"), "pinned"),
-        (lambda s: lg.add_axis(s.blocks, material="cheese"), "cheese"),
+        (lambda s: lg.add_axis(s.blocks, default_material="cheese"), "cheese"),
         (lambda s: lg.add_axis(s.blocks, label=3), "label"),
         (lambda s: lg.edit_axis(s.axis, moving=[s.axis], speed="2 m/s"), "carries"),
         (lambda s: lg.edit_axis(s.axis, moving=[], label=""), "label"),

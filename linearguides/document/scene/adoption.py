@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any, NamedTuple
+
 import FreeCAD
 from FreeCAD import Vector
 
@@ -9,18 +11,24 @@ from linearguides import catalog, units
 from linearguides.catalog.types import CatalogPart
 from linearguides.document import schema
 from linearguides.document.scene import fitting, kinds
-from linearguides.document.scene.frames import hints_at, local_direction, seat_of, store_fit
+from linearguides.document.scene.frames import (
+    global_frame,
+    hints_at,
+    local_direction,
+    seat_of,
+    store_fit,
+)
 from linearguides.document.scene.instances import Instance, Reference, catalog_instances, place_of
 from linearguides.document.scene.places import Place, measure_of
 from linearguides.document.scene.proposals import propose_designations
 from linearguides.document.scene.survey import across, is_rigid, survey
 from linearguides.document.stored_part import has_orientation, store_part
 from linearguides.errors import Error
-from linearguides.sizing.model import ORIENTATIONS
+from linearguides.sizing.model import ORIENTATIONS, Frame
 from linearguides.sizing.result import Finding
 from linearguides.text import Text
 
-__all__ = ["adopt", "fit_findings", "propose_designations"]
+__all__ = ["adopt", "fit_findings", "propose_designations", "trial"]
 
 _DIMENSIONS = {
     "length": Text("length"),
@@ -31,7 +39,38 @@ _DIMENSIONS = {
 }
 
 
+class Trial(NamedTuple):
+    """What adopting would make of the geometry."""
+
+    place: Place
+    part: CatalogPart
+    fit: fitting.Fit
+    is_corrected: bool
+
+    @property
+    def frame(self) -> Frame:
+        return global_frame(self.place.matrix, self.fit.frame)
+
+    @property
+    def findings(self) -> list[Finding]:
+        differing = fitting.mismatches(self.part, self.fit.measured)
+        return [_mismatch(self.place.key, self.place.label, self.part, each) for each in differing]
+
+
 def adopt(
+    obj: FreeCAD.DocumentObject | Reference, designation: str, **details: Any
+) -> FreeCAD.DocumentObject:
+    """Make the object that catalog part. On a link this holds for the link alone."""
+    found = trial(obj, designation, **details)
+    holder = found.place.node.obj
+    store_part(holder, found.part)
+    store_fit(found.place, found.fit, is_corrected=found.is_corrected)
+    if details.get("orientation") is not None:
+        holder.Orientation = details["orientation"]
+    return holder
+
+
+def trial(
     obj: FreeCAD.DocumentObject | Reference,
     designation: str,
     *,
@@ -40,16 +79,16 @@ def adopt(
     middle: object = None,
     length: object = None,
     orientation: str | None = None,
-    **options: object,
-) -> FreeCAD.DocumentObject:
-    """Make the object that catalog part. On a link this holds for the link alone.
+    **options: Any,
+) -> Trial:
+    """Finds the part's frame in the geometry, and changes nothing.
 
-    The part's frame is found from the geometry. These correct it, in the document's frame:
-    `axis` points along the travel, `up` from the guide toward the slide, `middle` is the point on
-    the guide's line at the part's middle, and `length` is that of a rail or shaft.
+    These correct it, in the document's frame: `axis` points along the travel, `up` from the guide
+    toward the slide, `middle` is the point on the guide's line at the part's middle, and `length`
+    is that of a rail or shaft.
     """
     place = _adoptable(obj)
-    part = catalog.configure(catalog.find(designation), **options)  # type: ignore[arg-type]
+    part = catalog.configure(catalog.find(designation), **options)
     _check_choices(part, length, orientation)
     geometry = survey(place)
     if geometry is None:
@@ -62,12 +101,7 @@ def adopt(
         fit = fitting.fit(geometry, part, hints_at(place, mate), wishes)
     if part.cut_to_length:
         part = catalog.configure(part, length_mm=wishes.length or round(fit.measured["length"], 3))
-    holder = place.node.obj
-    store_part(holder, part)
-    store_fit(place, fit, is_corrected=any(wish is not None for wish in wishes))
-    if orientation is not None:
-        holder.Orientation = orientation
-    return holder
+    return Trial(place, part, fit, any(wish is not None for wish in wishes))
 
 
 def fit_findings(instance: Instance) -> list[Finding]:
@@ -98,23 +132,23 @@ def fit_findings(instance: Instance) -> list[Finding]:
         said.append(("assumed", "note", message, Text("Adopt it again, and say which way is up.")))
     findings = [Finding(*each[:3], (name,), (instance.key,), each[3]) for each in said]
     differing = fitting.mismatches(seat.part, seat.measured) if seat.measured else []
-    return findings + [_mismatch(instance, seat.part, each) for each in differing]
+    return findings + [_mismatch(instance.key, name, seat.part, each) for each in differing]
 
 
-def _mismatch(instance: Instance, part: CatalogPart, mismatch: fitting.Mismatch) -> Finding:
+def _mismatch(key: str, label: str, part: CatalogPart, mismatch: fitting.Mismatch) -> Finding:
     return Finding(
         "size-mismatch",
         "warning",
         Text(
             "The {dimension} of {name} is {modelled} mm, but that of {part} is {printed} mm.",
             dimension=_DIMENSIONS[mismatch.dimension],
-            name=instance.label,
+            name=label,
             modelled=f"{mismatch.modelled:.4g}",
             part=part.designation,
             printed=f"{mismatch.printed:.4g}",
         ),
-        (instance.label,),
-        (instance.key,),
+        (label,),
+        (key,),
         Text("Check the designation, and adopt the part again if it is another."),
         mismatch.modelled,
         mismatch.printed,

@@ -9,10 +9,11 @@ from itertools import islice
 
 import numpy as np
 import Part
-from FreeCAD import BoundBox, Vector
+from FreeCAD import BoundBox, Matrix, Vector
 from numpy.typing import NDArray
 
 from linearguides.document.scene import kinds
+from linearguides.document.scene.nodes import Node
 from linearguides.document.scene.places import Place, bodies
 from linearguides.document.scene.survey import placed_shape, surface_of
 
@@ -76,6 +77,21 @@ def touching(hulls: Sequence[Hull], among: Collection[int]) -> Iterator[tuple[in
         for second in map(int, np.flatnonzero(overlaps(boxes, boxes[first]))):
             if (second > first or second not in among) and hulls[first].touches(hulls[second]):
                 yield first, second
+
+
+def may_touch(few: Sequence[Place], many: Sequence[Place]) -> Iterator[tuple[int, int]]:
+    """The pairs whose envelopes meet. It builds no shape, so it suits a slide of many parts."""
+    local: dict[Node, BoundBox] = {}
+
+    def envelope(place: Place) -> BoundBox:
+        if place.node not in local:
+            local[place.node] = Hull(Place(place.node, None, place.key, Matrix())).box
+        box = local[place.node]
+        return box.transformed(place.matrix) if box.isValid() else box
+
+    boxes = boxes_of([envelope(place) for place in many])
+    for first, box in enumerate(boxes_of([envelope(place) for place in few])):
+        yield from ((first, int(second)) for second in np.flatnonzero(overlaps(boxes, box)))
 
 
 def boxes_of(boxes: Sequence[BoundBox]) -> Boxes:

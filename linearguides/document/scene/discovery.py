@@ -29,7 +29,7 @@ class ProposedAxis:
     bearings: tuple[Reference, ...]
     guides: tuple[Reference, ...]
     moving: tuple[Reference, ...]
-    """What is fixed to the slide, with the guides of the axes on it but not their slides."""
+    """What is fixed to the slide, and all that rides on it."""
     unplaced: tuple[Reference, ...]
     """Parts of which it is not clear whether they move with this axis."""
     to_adopt: tuple[tuple[Reference, str], ...] = ()
@@ -48,7 +48,7 @@ def find_axes(doc: FreeCAD.Document) -> list[ProposedAxis]:
         return []
     machine = _Machine(guidance, connect(doc, scene.places, instances, hulls), hulls)
     slides = machine.slides()
-    unplaced = _fewest_references(instances, machine.unplaced())
+    unplaced = _fewest_references(instances, machine.unplaced()) + scene.broken_links(doc)
     rated = _rated_bearings(doc, scene)
     proposals: list[ProposedAxis] = []
     for bearings in slides:
@@ -97,11 +97,19 @@ class _Machine:
         return [slide for bearings in self._by_direction() for slide in self._split(bearings)]
 
     def moving_with(self, bearings: list[int]) -> list[int]:
-        """Where the bearings are grounded, it is the guides that move."""
-        group = self._group(bearings)
-        if not group.isdisjoint(self._connections.grounded):
-            return sorted(self._group(self.guides_of(bearings)))
-        return sorted(group - set(bearings))
+        """With the slides that ride on it, which weigh on it even if they are given no axis."""
+        base, moving = self._halves(bearings)
+        others = [self._halves(slide) for slide in self.slides() if slide != bearings]
+        for _ in others:
+            for other_base, other_slide in others:
+                if other_base <= moving and other_slide.isdisjoint(base):
+                    moving |= other_slide
+        return sorted(moving - set(bearings))
+
+    def _halves(self, bearings: list[int]) -> tuple[set[int], set[int]]:
+        """The base and the slide. Where the bearings are grounded, it is the guides that move."""
+        held, guides = self._group(bearings), self._group(self.guides_of(bearings))
+        return (guides, held) if held.isdisjoint(self._connections.grounded) else (held, guides)
 
     def unplaced(self) -> list[int]:
         """Whatever is fixed to no bearing, no guide and no ground, and bearings without a guide."""

@@ -103,6 +103,10 @@ class Scene:
         found = leaves(self._machine(doc.Objects, originals=False))
         return self._instances([leaf for leaf in found if leaf.node.kind != BROKEN])
 
+    def broken_links(self, doc: FreeCAD.Document) -> tuple[Reference, ...]:
+        found = leaves(self._machine(doc.Objects, originals=False))
+        return tuple(leaf.reference for leaf in found if leaf.node.kind == BROKEN)
+
     def _may_have_parts(self, obj: FreeCAD.DocumentObject) -> bool:
         """A quick test that spares reading each plain shape and each link to one."""
         if obj in self.places.nodes or hasattr(obj, "PartData"):

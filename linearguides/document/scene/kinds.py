@@ -19,6 +19,8 @@ ARRAY = "array"
 MIRROR = "mirror"
 SCRIPTED = "scripted"
 """Only its properties tell."""
+BINDER = "binder"
+"""A part if it shows a solid, and else only a reference to model from."""
 
 _BY_BASE_TYPE = (
     ("App::Link", LINK),
@@ -30,6 +32,8 @@ _BY_BASE_TYPE = (
     ("Part::Mirroring", MIRROR),
     ("Part::Datum", NOTHING),
     ("Part::Part2DObject", NOTHING),
+    ("PartDesign::ShapeBinder", BINDER),
+    ("PartDesign::SubShapeBinder", BINDER),
     ("Part::FeaturePython", SCRIPTED),
     ("Part::Feature", SHAPE),
     ("Mesh::Feature", MESH),

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from linearguides.document.scene.instances import Instance
 from linearguides.document.scene.materials import KG_PER_M3
 from linearguides.document.scene.places import Place
+from linearguides.sizing.findings import finding
 from linearguides.sizing.result import Finding
 from linearguides.text import Text
 
@@ -73,19 +74,28 @@ def unknown(instance: Instance, doubt: str) -> Finding:
     return Finding("unknown-mass", "error", message, (instance.label,), (instance.key,), cure)
 
 
+def names_of(instances: Sequence[Instance]) -> str:
+    """The first few labels, for a sentence."""
+    names: str = ", ".join(instance.label for instance in instances[:_NAMED_AT_MOST])
+    if (more := len(instances) - _NAMED_AT_MOST) > 0:
+        return Text("{parts} and {count} more", parts=names, count=more)
+    return names
+
+
 def assumed(instances: Sequence[Instance], basis: str) -> Finding:
-    labels = tuple(instance.label for instance in instances)
-    parts: str = ", ".join(labels[:_NAMED_AT_MOST])
-    if len(labels) > _NAMED_AT_MOST:
-        parts = Text("{parts} and {count} more", parts=parts, count=len(labels) - _NAMED_AT_MOST)
-    return Finding(
-        "assumed",
-        "note",
-        Text("The mass of {parts} rests on {basis}.", parts=parts, basis=basis),
-        labels,
-        tuple(instance.key for instance in instances),
-        Text("Set a mass or a material on each part that differs."),
+    message = Text("The mass of {parts} rests on {basis}.", parts=names_of(instances), basis=basis)
+    cure = Text("Set a mass or a material on each part that differs.")
+    return finding("assumed", "note", message, cure, instances)
+
+
+def assumed_centres(instances: Sequence[Instance]) -> Finding:
+    message = Text(
+        "Without a closed solid, the mass of {parts} is taken to lie in the middle of its "
+        "envelope, or else at its origin.",
+        parts=names_of(instances),
     )
+    cure = Text("Make it a closed solid, or add its mass to the axis at its true centre.")
+    return finding("assumed", "note", message, cure, instances)
 
 
 def divided_total(container: Place, moving: int, count: int) -> Finding:

@@ -88,7 +88,7 @@ def weigh(
     `default_density` is in kg/mm³, and serves where nothing else is known.
     """
     scales = _Scales(_Density(default_density, default_name, "axis") if default_density else None)
-    masses, findings = [], []
+    masses, findings, shapeless = [], [], []
     assumed: dict[str, list[Instance]] = {}
     instances = list(instances)
     for instance in instances:
@@ -102,7 +102,10 @@ def weigh(
             findings.append(mass_findings.unknown(instance, weight.doubt))
         elif weight.assumption:
             assumed.setdefault(weight.assumption, []).append(instance)
+        if weight.mass_kg and measure.flaw:
+            shapeless.append(instance)
     findings += [mass_findings.assumed(parts, clause) for clause, parts in assumed.items()]
+    findings += [mass_findings.assumed_centres(shapeless)] if shapeless else []
     return masses, findings + scales.doubts_about_totals(instances)
 
 

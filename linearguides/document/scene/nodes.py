@@ -97,6 +97,9 @@ class Nodes(dict[FreeCAD.DocumentObject, Node]):
             node.is_part = node.has_parts = "PartData" in own and bool(obj.PartData)
             if not mass_setting.NAMES.isdisjoint(own):
                 node.setting = mass_setting.setting_of(obj, own)
+        if kind == kinds.BINDER:
+            is_reference = not obj.Shape.isNull() and not obj.Shape.Solids
+            kind = kinds.NOTHING if is_reference else kinds.SHAPE
         node.kind = kind = kinds.scripted_kind(obj, own) if kind == kinds.SCRIPTED else kind
         if kind == kinds.LINK or (kind != kinds.FOLDER and "Placement" in own):
             node.placement = obj.Placement.toMatrix()
