@@ -20,9 +20,14 @@ def box(doc, name, corner, size, material=None):
     return part
 
 
+def paint(parts, colour):
+    for part in parts if FreeCAD.GuiUp else ():
+        part.ViewObject.ShapeColor, part.ViewObject.LineWidth = colour, 1
+
+
 def build():
     doc = FreeCAD.newDocument("gantry")
-    box(doc, "Bed", (0, -400, -40), (1200, 800, 40))
+    paint([box(doc, "Bed", (0, -400, -40), (1200, 800, 40))], (0.93, 0.93, 0.9))
 
     # The bridge runs along X on two rails.
     rails = [lg.insert("LGBR 20", length="1200 mm", at=(0, y, 0)) for y in (-350, 350)]
@@ -55,6 +60,8 @@ def build():
     spindle.Radius, spindle.Height = 40, 230
     spindle.Placement.Base = FreeCAD.Vector(650, 0, 110)
     lg.set_mass(spindle, "5.2 kg")
+    paint(bridge, (0.5, 0.72, 0.95))
+    paint([plate, clamp, spindle], (1.0, 0.85, 0.5))
 
     tool = (650, 0, 60)
     duty = {"speed": "0.5 m/s", "acceleration": "4 m/s^2", "required_life": "20000 h"}

@@ -38,8 +38,7 @@ def suggest() -> None:
 
 
 def toggle_labels() -> None:
-    doc = FreeCAD.ActiveDocument
-    annotation.show_labels(doc, not annotation.labels_shown(doc))
+    annotation.show_labels(not annotation.labels_shown())
 
 
 def add_to_drawing() -> None:

@@ -10,12 +10,11 @@ from functools import partial
 from typing import Any
 
 import FreeCAD
-import FreeCADGui as Gui
 from PySide import QtGui
 
-from linearguides.document import schema
-from linearguides.gui import annotation, appearance, first_view, theme
-from linearguides.gui.translation import tr
+from linearguides.document import rating, schema
+from linearguides.gui import annotation, appearance, dialogs, first_view, theme
+from linearguides.gui.translation import local, tr
 
 Entry = tuple[str, str, Callable[[], object]]
 """In a context menu: the icon's name, the text, and what it does."""
@@ -44,7 +43,7 @@ class _Provider:
             item.triggered.connect(lambda *_, action=action: action())
 
     def _usable_entries(self) -> list[Entry]:
-        if schema.is_newer(self.obj) or Gui.Control.activeDialog():
+        if schema.is_newer(self.obj) or not dialogs.has_room():
             return []
         return self.entries()
 
@@ -114,12 +113,12 @@ class AxisProvider(_ShapelessProvider):
 
     def setupContextMenu(self, view_object: Any, menu: QtGui.QMenu) -> None:
         super().setupContextMenu(view_object, menu)
-        names = annotation.phase_names(self.obj)
-        if not names:
+        if self.obj not in rating.live_axes(self.obj.Document):
             return
+        names = dict.fromkeys(phase.name for phase in rating.result_of(self.obj).phases)
         phases = menu.addMenu(tr("Load arrows"))
         for name in (None, *names):
-            item = phases.addAction(name.replace("&", "&&") if name else tr("Worst phase"))
+            item = phases.addAction(local(name).replace("&", "&&") if name else tr("Worst phase"))
             item.setCheckable(True)
             item.setChecked(name == annotation.chosen_phase(self.obj))
             item.triggered.connect(lambda *_, name=name: annotation.show_phase(self.obj, name))

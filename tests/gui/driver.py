@@ -7,6 +7,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 Qt = QtCore.Qt
+DOCK_WIDTH = 350
 
 
 class Window:
@@ -27,6 +28,7 @@ class Window:
         self.main.showNormal()
         self.main.setGeometry(0, 0, 1400, 900)
         self.main.activateWindow()
+        self._arrange_docks()
         self.take_report()
         self._console().clear()
         Gui.activateWorkbench("LinearGuidesWorkbench")
@@ -172,9 +174,10 @@ class Window:
         """What the Report view shows, which is then cleared."""
         self.wait(0.02)
         view = self.main.findChild(QtGui.QTextEdit, "Report view")
-        text = view.toPlainText().strip()
+        lines = view.toPlainText().splitlines()
         view.clear()
-        return text
+        # Debian's FreeCAD 1.0 lacks fonts that its own TechDraw asks for.
+        return "\n".join(line for line in lines if "failed to load font" not in line).strip()
 
     def take_message(self):
         """The text of the one message box that has appeared."""
@@ -185,6 +188,13 @@ class Window:
     def screenshot(self):
         self.wait(0.4)
         return QtGui.QApplication.primaryScreen().grabWindow(self.main.winId()).toImage()
+
+    def _arrange_docks(self):
+        """The tree and the tasks at their usual width, and all the rest for the 3D view."""
+        for dock in self.main.findChildren(QtGui.QDockWidget):
+            dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
+            if dock.isVisible():
+                self.main.resizeDocks([dock], [DOCK_WIDTH], Qt.Horizontal)
 
     def _console(self):
         return self.main.findChild(QtGui.QPlainTextEdit, "Python console")

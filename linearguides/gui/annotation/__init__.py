@@ -1,10 +1,12 @@
-"""An axis's results, drawn over the model in the 3D view."""
+"""An axis's results, drawn over the model in the 3D view. No part's own colour is ever changed."""
 
+from linearguides.gui.annotation.watching import (
+    chosen_phase,
+    labels_shown,
+    show_labels,
+    show_phase,
+    status_of,
+    watch,
+)
 
-def watch(doc): ...
-def status_of(obj): return ""
-def phase_names(axis): return []
-def chosen_phase(axis): return None
-def show_phase(axis, name): ...
-def show_labels(doc, on): ...
-def labels_shown(doc): return True
+__all__ = ["chosen_phase", "labels_shown", "show_labels", "show_phase", "status_of", "watch"]

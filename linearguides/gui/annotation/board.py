@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from FreeCAD import Rotation, Vector
 
 from linearguides.gui.annotation import layout, nodes
 from linearguides.gui.annotation.cards import Card, card_image, symbol_image
+from linearguides.gui.annotation.marks import Marks
 
 
 class Camera(NamedTuple):
@@ -29,7 +29,9 @@ class Camera(NamedTuple):
         return cls(
             tuple(node.position.getValue().getValue()),
             tuple(node.orientation.getValue().getValue()),
-            2 * math.tan(node.heightAngle.getValue() / 2) if is_perspective else node.height.getValue(),
+            2 * math.tan(node.heightAngle.getValue() / 2)
+            if is_perspective
+            else node.height.getValue(),
             is_perspective,
             tuple(view.getSize()),
         )
@@ -58,37 +60,63 @@ class Camera(NamedTuple):
 
 
 class Board:
-    def __init__(self) -> None:
-        self.node = nodes.group()
+    """The annotation in one 3D view."""
+
+    def __init__(self, view: Any) -> None:
+        self.view = view
         self.cards: list[Card] = []
         self.sizes: list[layout.Point] = []
         self.places: list[layout.Point | None] = []
-        self._pictures: list[Any] = []
-        self._symbols: dict[str, Any] = {}
+        """The middle of each card in pixels, or None where it has no room."""
+        self._content = nodes.group()
+        self._marks: Marks | None = None
+        self._camera: Camera | None = None
         self._text_px = 0
-        self._keep = nodes.group()
+        self._pictures = nodes.group()
+        self._symbols: dict[str, Any] = {}
+        self._legend: list[Any] = []
+        view.getSceneGraph().addChild(nodes.overlay(self._content))
 
-    def set_cards(self, cards: Sequence[Card], text_px: int) -> None:
-        """Earlier cards get the better places."""
-        images = [card_image(card, text_px) for card in cards]
-        self.cards, self._text_px = list(cards), text_px
+    def show(self, marks: Marks, text_px: int) -> None:
+        """It does only what a change of the marks, the text size or the camera calls for."""
+        if marks is not self._marks or text_px != self._text_px:
+            self._marks, self._text_px, self._camera = marks, text_px, None
+            self._paint_cards(marks.cards)
+            self._legend = [card_image(card, text_px) for card in marks.legend]
+        camera = Camera.of(self.view)
+        if camera != self._camera and (self._legend or self._camera is None):
+            self._camera = camera
+            self._content.removeAllChildren()
+            self._content.addChild(nodes.group(marks.node, self._arranged(camera)))
+
+    def _paint_cards(self, cards: list[Card]) -> None:
+        images = [card_image(card, self._text_px) for card in cards]
+        self.cards = cards
         self.sizes = [(image.width(), image.height()) for image in images]
-        self._pictures = [nodes.picture(image) for image in images]
+        self._pictures = nodes.group(*map(nodes.picture, images))
         statuses = {card.status for card in cards if card.status}
-        self._symbols = {s: nodes.picture(symbol_image(s, text_px)) for s in statuses}
-        # Coin deletes a node that no group holds, and `arrange` lets go of them all.
-        self._keep = nodes.group(*self._pictures, *self._symbols.values())
+        self._symbols = {s: nodes.picture(symbol_image(s, self._text_px)) for s in statuses}
+        # Coin deletes a node that no group holds.
+        for symbol in self._symbols.values():
+            self._pictures.addChild(symbol)
 
-    def arrange(self, camera: Camera) -> None:
+    def _arranged(self, camera: Camera) -> Any:
+        """Earlier cards get the better places. One without room shrinks to its symbol."""
         anchors = [camera.to_screen(card.anchor) for card in self.cards]
-        self.places = layout.place(anchors, self.sizes, camera.size, reach=2.2 * self._text_px)
+        stacked = layout.stack(
+            [(each.width(), each.height()) for each in self._legend], camera.size
+        )
+        reach = 2.2 * self._text_px
+        self.places = layout.place(anchors, self.sizes, camera.size, reach, stacked)
+        legend = nodes.on_screen(camera.size)
+        for ((x, y), _), image in zip(stacked, self._legend, strict=True):
+            legend.addChild(nodes.at(Vector(x, y, 0), nodes.picture(image)))
         leaders, symbols, fronts = nodes.group(), [], nodes.group()
-        for card, place, picture in zip(self.cards, self.places, self._pictures, strict=True):
+        for number, (card, place) in enumerate(zip(self.cards, self.places, strict=True)):
             if place is not None:
                 middle = camera.from_screen(place, card.anchor)
                 leaders.addChild(nodes.leader(card.anchor, middle, card.frame_colour))
-                fronts.addChild(nodes.at(middle, picture))
+                fronts.addChild(nodes.at(middle, self._pictures.getChild(number)))
             elif card.status:
                 symbols.append(nodes.at(card.anchor, self._symbols[card.status]))
-        self.node.removeAllChildren()
-        self.node.addChild(nodes.group(leaders, *reversed(symbols), fronts))
+        return nodes.group(leaders, *reversed(symbols), fronts, legend)

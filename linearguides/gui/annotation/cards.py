@@ -52,7 +52,9 @@ def card_image(card: Card, text_px: int) -> QtGui.QImage:
     painter.setPen(QtGui.QPen(QtGui.QColor(card.frame_colour), border))
     painter.setBrush(QtGui.QColor(_PAPER.get(card.status, "white")))
     inset = border / 2
-    painter.drawRoundedRect(QtCore.QRectF(image.rect()).adjusted(inset, inset, -inset, -inset), 4, 4)
+    painter.drawRoundedRect(
+        QtCore.QRectF(image.rect()).adjusted(inset, inset, -inset, -inset), 4, 4
+    )
     if card.status:
         square = QtCore.QRectF(pad, (size.height() - symbol) / 2, symbol, symbol)
         theme.paint_symbol(painter, card.status, square)
@@ -68,8 +70,11 @@ def card_image(card: Card, text_px: int) -> QtGui.QImage:
 def symbol_image(status: str, text_px: int) -> QtGui.QImage:
     """What is left of a card for which there is no room."""
     side = round(text_px * 1.4)
-    return theme.status_icon(status).pixmap(48, 48).toImage().scaled(
-        side, side, QtCore.Qt.KeepAspectRatio, QtCore.Qt.SmoothTransformation
+    return (
+        theme.status_icon(status)
+        .pixmap(48, 48)
+        .toImage()
+        .scaled(side, side, QtCore.Qt.KeepAspectRatio, QtCore.Qt.SmoothTransformation)
     )
 
 

@@ -8,14 +8,29 @@ from collections.abc import Sequence
 import numpy as np
 
 Point = tuple[float, float]
+Box = tuple[Point, Point]
+"""Its middle and its size."""
 
 _GAP = 4.0
 _DIRECTIONS = 16
 _RINGS = np.array([1.0, 1.8, 2.8, 4.0, 5.5])
 
 
+def stack(sizes: Sequence[Point], view: Point) -> list[Box]:
+    """One below the other, from the top left corner."""
+    boxes, top = [], view[1] - 2 * _GAP
+    for width, height in sizes:
+        boxes.append(((2 * _GAP + width / 2, top - height / 2), (width, height)))
+        top -= height + _GAP
+    return boxes
+
+
 def place(
-    anchors: Sequence[Point], sizes: Sequence[Point], view: Point, reach: float
+    anchors: Sequence[Point],
+    sizes: Sequence[Point],
+    view: Point,
+    reach: float,
+    taken: Sequence[Box] = (),
 ) -> list[Point | None]:
     """The middle of each label, in pixels. Earlier labels choose first.
 
@@ -28,8 +43,9 @@ def place(
     if not seen.any():
         return [None] * len(points)
     middle = points[seen].mean(axis=0)
-    taken_centres = points[seen]
-    taken_halves = np.full_like(taken_centres, reach / 3)
+    taken_centres = np.vstack([points[seen], *(centre for centre, _ in taken)])
+    dots = np.full_like(points[seen], reach / 3)
+    taken_halves = np.vstack([dots, *(np.array(size) / 2 for _, size in taken)])
     places: list[Point | None] = []
     for point, size, is_seen in zip(points, sizes, seen, strict=True):
         half = np.array(size) / 2

@@ -30,6 +30,15 @@ def overlay(*children: coin.SoNode) -> coin.SoNode:
     return unbounded
 
 
+def on_screen(size: tuple[int, int]) -> coin.SoSeparator:
+    """A group whose children are placed in pixels, and stay put while the model turns."""
+    camera = coin.SoOrthographicCamera()
+    camera.viewportMapping = coin.SoCamera.LEAVE_ALONE
+    camera.aspectRatio, camera.height = size[0] / max(size[1], 1), size[1]
+    camera.position = (size[0] / 2, size[1] / 2, 5)
+    return group(camera)
+
+
 def lines(
     polylines: Sequence[Sequence[Vector]], colour: str, width: float, *, dashed: bool = False
 ) -> coin.SoSeparator:

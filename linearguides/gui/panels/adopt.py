@@ -144,7 +144,7 @@ class AdoptPanel(Panel):
         doubts = [local(finding.message) for trial in self._trials for finding in trial.findings]
         if doubts:
             self._fit.tell(" ".join(doubts[:2]), "marginal")
-        elif any(trial.is_up_guessed for trial in self._trials):
+        elif any(trial.fit.is_up_guessed for trial in self._trials):
             self._fit.tell(tr("The size fits. The mounting face is a guess: check it."), "marginal")
         else:
             self._fit.tell(tr("The size fits."), "pass")

@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from PySide import QtCore, QtGui
 
 from linearguides.document import changes, checking, rating, schema
-from linearguides.gui import commands, dialogs, macro, quantities, selection, theme
+from linearguides.gui import commands, dialogs, macro, quantities, selection, theme, verdicts
 from linearguides.gui.panels.base import Panel
 from linearguides.gui.translation import local, tr
+from linearguides.gui.widgets.findings import finding_row
 from linearguides.gui.widgets.forms import Form, Notice, button, side_by_side, text_label
 from linearguides.gui.widgets.table import Row, Table
 from linearguides.report.figures import worst_first
@@ -18,7 +19,6 @@ from linearguides.sizing.result import AxisResult, BearingResult, Finding
 
 _WATCH_MS = 300
 _MOST_LINES = 6
-_WORST_FIRST = ("fail", "marginal", "pass")
 
 
 def open_check() -> None:
@@ -76,12 +76,12 @@ class CheckPanel(Panel):
         self._bearings.chosen.connect(lambda: self._select(self._bearings.current()))
         self._next_steps = form.add(
             side_by_side(
-                self._command("Axis", tr("Edit axis…"), tr("Change its parts, motion and loads")),
+                self._command("Axis", tr("Edit…"), tr("Change its parts, motion and loads")),
                 self._command("Suggest", tr("Suggest…"), tr("List the bearings that would pass")),
                 self._command("Report", tr("Report…"), tr("Write the whole calculation to a file")),
             )
         )
-        self._findings = Table((tr("Findings: click one to select its parts"),), lines=9, wrap=True)
+        self._findings = Table((tr("Findings"),), lines=9, wrap=True)
         form.add(self._findings, "findings", stretch=True)
         self._findings.chosen.connect(lambda: self._select(self._findings.current()))
 
@@ -115,7 +115,7 @@ class CheckPanel(Panel):
         self._again.hide()
         self._results.setEnabled(True)
         self._first_steps.setVisible(not schema.axes_of(self.doc))
-        axes = sorted(report.axes, key=lambda axis: _WORST_FIRST.index(axis.status))
+        axes = sorted(report.axes, key=lambda axis: verdicts.WORST_FIRST.index(axis.status))
         _fill(self._axes, [_axis_row(axis) for axis in axes])
         self._axes.setVisible(len(axes) > 1)
         for widget in (self._bearings, self._next_steps):
@@ -129,7 +129,7 @@ class CheckPanel(Panel):
         _fill(self._bearings, [_bearing_row(each) for each in (axis.bearings if axis else ())])
         self._figures.setText(_figures(axis) if axis else "")
         findings = worst_first([*(axis.findings if axis else ()), *self._report.findings])
-        self._findings.set_rows(_finding_row(finding) for finding in findings)
+        self._findings.set_rows(map(finding_row, findings))
         self._findings.setVisible(bool(findings))
 
     def _select(self, entry: BearingResult | Finding | None) -> None:
@@ -168,12 +168,8 @@ def _fill(table: Table, rows: list[Row]) -> None:
 
 
 def _cells(result: AxisResult | BearingResult, bearings: Sequence[BearingResult]) -> list[str]:
-    """A missing figure is unbounded only where every bearing was rated."""
-    if not bearings or not all(bearing.rated for bearing in bearings):
-        return [result.label, tr("unknown"), tr("unknown")]
-    has_life = any(bearing.claims_life for bearing in bearings)
-    life = quantities.life(result.life_km, "km") if has_life else "–"
-    return [result.label, life, quantities.safety(result.static_safety)]
+    life = verdicts.life_text(bearings, result.life_km)
+    return [result.label, life, verdicts.safety_text(bearings, result.static_safety)]
 
 
 def _axis_row(axis: AxisResult) -> Row:
@@ -191,15 +187,8 @@ def _bearing_row(bearing: BearingResult) -> Row:
     return Row(bearing, _cells(bearing, [bearing]), theme.status_icon(bearing.status), tip)
 
 
-def _finding_row(finding: Finding) -> Row:
-    text = f"{local(finding.message)} {local(finding.cure)}".strip()
-    return Row(finding, (text,), theme.status_icon(theme.STATUS_OF_SEVERITY[finding.severity]))
-
-
 def _figures(axis: AxisResult) -> str:
-    mass = axis.moving_mass_kg
-    shown = tr("unknown") if mass is None else quantities.shown(mass, "mass")
-    facts = [tr("Moving mass {mass}", mass=shown)]
+    facts = [tr("Moving mass {mass}", mass=verdicts.mass_text(axis.moving_mass_kg))]
     if axis.life_h is not None:
         facts.append(tr("life {life}", life=quantities.life(axis.life_h, "h")))
     if axis.drive_force_n is not None:

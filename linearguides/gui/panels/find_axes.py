@@ -65,7 +65,7 @@ class FindAxesPanel(Panel):
         for part, guess in dict(pair for axis in ticked for pair in axis.to_adopt).items():
             macro.call("adopt", part, self._designations[guess].text())
         for axis in ticked:
-            details = macro.given(moving=list(axis.moving), material=self._material.value())
+            details = macro.given(moving=list(axis.moving), default_material=self._material.value())
             if axis.existing:
                 macro.call("edit_axis", axis.existing, bearings=list(axis.bearings), **details)
             else:

@@ -10,8 +10,7 @@ from PySide import QtGui
 from linearguides import catalog, units
 from linearguides.catalog.types import CatalogPart
 from linearguides.document import seating
-from linearguides.document.new_axis import _lay_out as lay_out
-from linearguides.document.new_axis import _Layout as Layout
+from linearguides.document.new_axis import Layout, lay_out
 from linearguides.document.placements import is_same
 from linearguides.errors import Error
 from linearguides.gui import commands, first_view, macro, preferences, quantities, selection

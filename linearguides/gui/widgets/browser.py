@@ -176,4 +176,5 @@ def _details(part: CatalogPart) -> str:
         if part.rating.distance_km:
             dynamic = tr("{load} for {km:g} km", load=dynamic, km=part.rating.distance_km)
         lines.append(f"C {dynamic} · C0 {quantities.shown(part.rating.static_n, 'force')}")
-    return "\n".join([*lines, part.description]).strip()
+    tells_more = part.description != KIND_NAMES[part.kind]
+    return "\n".join([*lines, part.description] if tells_more else lines).strip()

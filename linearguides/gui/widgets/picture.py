@@ -60,13 +60,13 @@ class PartPicture(QtGui.QWidget):
             return
         self._ink = theme.text_colour(self)
         try:
-            shape = shapes.build(_sample(self._part)).copy()
+            shape = shapes.build(_sample(self._part)).cleaned()
         except Error as error:
             self._problem = message_of(error)
         else:
+            box = shape.optimalBoundingBox(False)  # A mesh would add its deviation to this.
             mesh = shape.tessellate(shape.BoundBox.DiagonalLength / 200)
             self._views = [_view(shape, mesh, *axes) for axes in (_SLANTED, _FROM_END, _FROM_ABOVE)]
-            box = shape.optimalBoundingBox(False)
             self._size = (box.XLength, box.YLength, box.ZLength)
         self.update()
 
@@ -96,6 +96,8 @@ class PartPicture(QtGui.QWidget):
             left += size.width() + gap + spare
         length, width, height = self._size
         painter.setPen(self._ink)
+        corner = self.width() - self.fontMetrics().horizontalAdvance(_unit()) - 2
+        painter.drawText(QtCore.QPointF(corner, self.height() - 4), _unit())
         _dimension(painter, frames[1], width, upright=False)
         _dimension(painter, frames[1], height, upright=True)
         if not part.cut_to_length:
@@ -113,6 +115,10 @@ class PartPicture(QtGui.QWidget):
         painter.setRenderHint(QtGui.QPainter.Antialiasing)
         painter.strokePath(view.outline, QtGui.QPen(self._ink, 1 / scale))
         painter.restore()
+
+
+def _unit() -> str:
+    return quantities.unit_of("length")
 
 
 def _sample(part: CatalogPart) -> CatalogPart:
@@ -157,7 +163,7 @@ def _dimension(
     painter.drawLine(QtCore.QLineF(-half, 6, half, 6))
     for end in (-half, half):
         painter.drawLine(QtCore.QLineF(end, 3, end, 9))
-    text = quantities.shown(length_mm, "length", 4)
+    text = quantities.number(quantities.in_unit(length_mm, "length", _unit()), 4)
     metrics = painter.fontMetrics()
     painter.drawText(
         QtCore.QPointF(-metrics.horizontalAdvance(text) / 2, 8 + metrics.ascent()), text

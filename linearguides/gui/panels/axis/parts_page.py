@@ -11,8 +11,8 @@ from linearguides.errors import Error
 from linearguides.gui import selection, theme
 from linearguides.gui.panels.axis.live import Binding, LivePanel, TextField
 from linearguides.gui.panels.axis.settings import Settings, default_material
-from linearguides.gui.panels.axis.summary import mass_text
 from linearguides.gui.translation import local, tr
+from linearguides.gui.verdicts import mass_text
 from linearguides.gui.widgets.fields import Choice
 from linearguides.gui.widgets.forms import Form, Notice, button, named, side_by_side, text_label
 from linearguides.gui.widgets.material import MassForm

@@ -6,14 +6,15 @@ from collections.abc import Callable, Iterable, Iterator
 
 from linearguides.gui import annotation, quantities, selection, theme
 from linearguides.gui.panels.axis.live import LivePanel
-from linearguides.gui.panels.axis.summary import life_text, safety_text
 from linearguides.gui.translation import local, tr
+from linearguides.gui.verdicts import WORST_FIRST, life_text, safety_text
 from linearguides.gui.widgets.fields import Choice
+from linearguides.gui.widgets.findings import finding_row
 from linearguides.gui.widgets.forms import Form, button
 from linearguides.gui.widgets.pages import Pages
 from linearguides.gui.widgets.plots import Plots
 from linearguides.gui.widgets.table import Row, Table
-from linearguides.sizing.result import AxisResult, BearingResult, Figure, Finding
+from linearguides.sizing.result import AxisResult, BearingResult, Figure
 
 
 class ResultsPage(Form):
@@ -54,7 +55,7 @@ class ResultsPage(Form):
         if result is None or result is self._result:
             return
         self._result = result
-        self._findings.set_rows(map(_finding_row, result.findings))
+        self._findings.set_rows(map(finding_row, result.findings))
         self._bearings.set_rows(_bearing_row(*entry) for entry in enumerate(result.bearings))
         self._show_working()
         self._plots.show_result(result)
@@ -96,14 +97,7 @@ def _how_well_off(bearing: BearingResult) -> tuple[int, float, float]:
         float("inf") if value is None else value
         for value in (bearing.life_km, bearing.static_safety)
     )
-    return ("fail", "marginal", "pass").index(bearing.status), life, safety
-
-
-def _finding_row(finding: Finding) -> Row:
-    message, cure = local(finding.message), local(finding.cure)
-    icon = theme.status_icon(theme.STATUS_OF_SEVERITY[finding.severity])
-    tip = "\n".join(filter(None, (", ".join(finding.objects[:12]), f"[{finding.code}]")))
-    return Row(finding, [message], icon, tip, note=cure and f"→ {cure}")
+    return WORST_FIRST.index(bearing.status), life, safety
 
 
 def _bearing_row(index: int, bearing: BearingResult) -> Row:

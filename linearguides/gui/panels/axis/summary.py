@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from PySide import QtCore, QtGui
 
 from linearguides.gui import quantities, theme
 from linearguides.gui.translation import local, tr
+from linearguides.gui.verdicts import life_text, mass_text, safety_text, verdict_of
 from linearguides.gui.widgets.table import plain_tip
-from linearguides.sizing.result import AxisResult, BearingResult
+from linearguides.sizing.result import AxisResult
 
 
 class Summary(QtGui.QWidget):
@@ -98,29 +97,6 @@ class _Line(QtGui.QLabel):
 
     def _fit(self) -> None:
         self.setText(self.fontMetrics().elidedText(self.whole, QtCore.Qt.ElideRight, self.width()))
-
-
-def verdict_of(status: str) -> str:
-    return {"pass": tr("Passes"), "marginal": tr("Marginal"), "fail": tr("Fails")}[status]
-
-
-def life_text(bearings: Sequence[BearingResult], life_km: float | None) -> str:
-    """A missing figure may be unknown, unbounded, or not claimed for a plain bearing."""
-    if not _are_rated(bearings):
-        return tr("unknown")
-    return quantities.life(life_km, "km") if any(each.claims_life for each in bearings) else "–"
-
-
-def safety_text(bearings: Sequence[BearingResult], safety: float | None) -> str:
-    return quantities.safety(safety) if _are_rated(bearings) else tr("unknown")
-
-
-def mass_text(mass_kg: float | None) -> str:
-    return tr("unknown") if mass_kg is None else quantities.shown(mass_kg, "mass")
-
-
-def _are_rated(bearings: Sequence[BearingResult]) -> bool:
-    return bool(bearings) and all(bearing.rated for bearing in bearings)
 
 
 def _reason(result: AxisResult) -> str:

@@ -1,0 +1,141 @@
+"""Keeps the annotation of every open document in step with its model, its cameras and the user."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+import FreeCAD
+import FreeCADGui as Gui
+from PySide import QtCore
+
+from linearguides.document import changes, rating, schema
+from linearguides.gui import preferences, theme
+from linearguides.gui.annotation import marks
+from linearguides.gui.annotation.board import Board
+from linearguides.sizing.result import AxisResult
+
+# FreeCAD announces neither a camera's movement nor a new view to Python, so we look for them.
+_LOOK_MS = 80
+
+
+class Annotation:
+    """Of one document."""
+
+    def __init__(self, doc: FreeCAD.Document) -> None:
+        self.doc = doc
+        self.phases: dict[str, str | None] = {}
+        """By the name of the axis: the phase whose loads are drawn, or None for the worst."""
+        self.is_stale = False
+        self.marks = marks.Marks()
+        self.boards: list[Board] = []
+        self._results: dict[str, AxisResult] = {}
+        self._statuses: dict[str, str] = {}
+        self._drawn_for: object = None
+
+    def update(self) -> None:
+        doc = self.doc
+        if doc.Restoring or doc.Recomputing or doc.Partial or FreeCAD.isRestoring():
+            return
+        axes = rating.live_axes(doc)
+        shown = [axis for axis in axes if labels_shown() and axis.Visibility]
+        is_edited = any(map(rating.is_stale, axes))
+        looks = preferences.LIFE_IN_HOURS.get(), FreeCAD.Units.getSchema(), Gui.getLocale()
+        wanted = [(axis.Name, self.phases.get(axis.Name)) for axis in shown]
+        state = changes.stamp(doc), is_edited, wanted, looks
+        if state != self._drawn_for:
+            self._drawn_for = state
+            self.is_stale = is_edited and any("Touched" in obj.State for obj in doc.Objects)
+            self._update_icons()
+            self._draw(shown)
+        self._update_boards()
+
+    def _draw(self, axes: list[FreeCAD.DocumentObject]) -> None:
+        """Until the next recompute, the last results stay on their parts, marked as out of date."""
+        self.marks = drawn = marks.Marks()
+        last = self._results if self.is_stale else {}
+        self._results = {axis.Name: last.get(axis.Name) or rating.result_of(axis) for axis in axes}
+        for name, result in self._results.items():
+            if self.is_stale:
+                drawn.add_stale(result, self.doc)
+            else:
+                drawn.add(result, self.phases.get(name))
+
+    def _update_boards(self) -> None:
+        views: list[Any] = Gui.getDocument(self.doc.Name).mdiViewsOfType("Gui::View3DInventor")
+        self.boards = [
+            next((board for board in self.boards if board.view is view), None) or Board(view)
+            for view in views
+        ]
+        for board in self.boards:
+            board.show(self.marks, preferences.LABEL_SIZE.get())
+
+    def _update_icons(self) -> None:
+        before = self._statuses
+        self._statuses = {obj.Name: status_of(obj) for obj in schema.our_objects(self.doc)}
+        for name, status in self._statuses.items():
+            if status != before.get(name, ""):
+                self.doc.getObject(name).ViewObject.signalChangeIcon()
+
+
+watched: dict[str, Annotation] = {}
+"""By the name of the document."""
+
+
+class _Observer:
+    def slotRecomputedDocument(self, doc: FreeCAD.Document) -> None:
+        QtCore.QTimer.singleShot(0, update_all)
+
+    def slotDeletedDocument(self, doc: FreeCAD.Document) -> None:
+        watched.pop(doc.Name, None)
+        if not watched:
+            _timer().stop()
+
+
+@cache
+def _timer() -> QtCore.QTimer:
+    FreeCAD.addDocumentObserver(_Observer())
+    timer = QtCore.QTimer()
+    timer.timeout.connect(update_all)
+    return timer
+
+
+def watch(doc: FreeCAD.Document) -> None:
+    if doc.Name not in watched and not doc.Temporary:
+        watched[doc.Name] = Annotation(doc)
+        _timer().start(_LOOK_MS)
+
+
+def update_all() -> None:
+    for annotation in list(watched.values()):
+        annotation.update()
+
+
+def status_of(obj: FreeCAD.DocumentObject) -> str:
+    """The symbol on an object's icon: "pass", "marginal", "fail", "stale", or "" for none."""
+    status = getattr(obj, "Status", "")
+    if status not in theme.STATUS_COLOURS:
+        return ""
+    annotation = watched.get(obj.Document.Name)
+    return "stale" if annotation and annotation.is_stale else status
+
+
+def labels_shown() -> bool:
+    return preferences.SHOW_LABELS.get()
+
+
+def show_labels(shown: bool) -> None:
+    preferences.SHOW_LABELS.set(shown)
+    update_all()
+
+
+def chosen_phase(axis: FreeCAD.DocumentObject) -> str | None:
+    watch(axis.Document)
+    return watched[axis.Document.Name].phases.get(axis.Name)
+
+
+def show_phase(axis: FreeCAD.DocumentObject, name: str | None) -> None:
+    """Draw the loads of the phase of this name; with None, those of the worst."""
+    watch(axis.Document)
+    watched[axis.Document.Name].phases[axis.Name] = name
+    update_all()
