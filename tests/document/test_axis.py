@@ -100,6 +100,7 @@ def test_an_unknown_mass_fails_the_axis_by_name(doc):
     assert not report.passed
     assert [f.objects for f in report.axes[0].findings if f.code == "unknown-mass"] == [("Motor",)]
     assert {(block.Status, block.Life) for block in slide.blocks} == {("fail", 0)}
+    assert touched(doc) == []
     lg.edit_axis(slide.axis, default_material="steel")
     result = lg.check(doc).axes[0]
     assert result.passed

@@ -109,7 +109,7 @@ def _connectors_on(obj: FreeCAD.DocumentObject) -> list[Connector]:
 
 
 def _local_shape(obj: FreeCAD.DocumentObject) -> Part.Shape:
-    shape = Part.Shape(obj.Shape)
+    shape = obj.Shape.cleaned()
     shape.Placement = FreeCAD.Placement()
     return shape
 

@@ -91,7 +91,8 @@ def freecad_material(obj: FreeCAD.DocumentObject) -> tuple[str, float] | None:
     """The name and the density in kg/mm³ of the object's own material, if it has a real one."""
     own = obj.PropertiesList
     if "ShapeMaterial" in own:
-        material = obj.ShapeMaterial
+        # As an attribute, it would write itself back after each call and so touch the object.
+        material = obj.getPropertyByName("ShapeMaterial")
         if material.hasPhysicalProperty("Density"):
             density = _density(material.getPhysicalValue("Density"))
             if density:

@@ -154,7 +154,8 @@ class Survey:
 def survey(place: Place) -> Survey | None:
     """None if the leaf has no faces."""
     shapes = [shape for shape in map(placed_shape, local_bodies(place)) if shape]
-    return Survey(place, Part.makeCompound(shapes)) if shapes else None
+    # FreeCAD 0.20 widens every envelope by the deviation of the mesh that the window draws.
+    return Survey(place, Part.makeCompound(shapes).cleaned()) if shapes else None
 
 
 def placed_shape(body: Place) -> Part.Shape | None:
