@@ -55,6 +55,7 @@ def add_to_drawing() -> None:
         pages = [pages[number]]
     with macro.undo_step(title):
         table = macro.ask("add_to_drawing", axis, *pages)
+    selection.select([])  # FreeCAD would turn back to the view of what is selected.
     next(obj for obj in table.InList if obj.isDerivedFrom(_PAGE)).ViewObject.doubleClicked()
 
 

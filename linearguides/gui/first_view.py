@@ -16,6 +16,9 @@ from PySide import QtCore
 from linearguides.document import schema
 from linearguides.gui import appearance
 
+FROM_A_CORNER = (0.424708, 0.17592, 0.339851, 0.820473)
+"""The camera's orientation in FreeCAD's isometric view."""
+
 _opening: set[str] = set()
 
 
@@ -64,7 +67,7 @@ def _dress(doc: FreeCAD.Document, visible: set[str | None]) -> None:
 def frame(doc: FreeCAD.Document) -> None:
     """Look at the whole model from a corner."""
     for view in Gui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor"):
-        view.getCameraNode().orientation = (0.424708, 0.17592, 0.339851, 0.820473)
+        view.getCameraNode().orientation = FROM_A_CORNER
         view.fitAll()
 
 

@@ -39,6 +39,7 @@ class Window:
         if Gui.Control.activeDialog():
             self.press("Cancel", "Close")
         self.wait()
+        Gui.Selection.clearSelection()
         for name in FreeCAD.listDocuments():
             FreeCAD.closeDocument(name)
         FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/LinearGuides").Clear()
@@ -79,8 +80,11 @@ class Window:
 
     def pick(self, point):
         """Click in the 3D view where a global point appears."""
+        from linearguides.gui.annotation.board import Camera
+
         view = Gui.ActiveDocument.ActiveView
-        x, y = view.getPointOnScreen(FreeCAD.Vector(*point))
+        pixel = Camera.of(view).to_screen(FreeCAD.Vector(*point))
+        x, y = (round(each / self.main.devicePixelRatioF()) for each in pixel)
         viewport = view.graphicsView().viewport()
         self.click(viewport, QtCore.QPoint(x, viewport.height() - 1 - y))
 
@@ -164,6 +168,24 @@ class Window:
         ]
         next(button for button in buttons if button is not None).click()
         self.wait(0.02)
+
+    def text(self, name):
+        """What a label, a notice or a field of the panel says."""
+        widget = self.widget(name)
+        return getattr(widget, "whole", None) or widget.text()
+
+    def look_from_above(self):
+        view = Gui.ActiveDocument.ActiveView
+        view.viewTop()
+        view.fitAll()
+        self.wait(0.2)
+
+    def double_click(self, obj):
+        obj.ViewObject.doubleClicked()
+        self.wait()
+
+    def has_panel(self):
+        return bool(Gui.Control.activeDialog())
 
     def console(self):
         """The lines that the Python console shows, without prompts and comments."""

@@ -45,7 +45,7 @@ def run_in_window(script, time_limit_s, **variables):
             "LC_ALL": "C.UTF-8",
             **variables,
         }
-        screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
+        screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24 -dpi 96"]
         with subprocess.Popen(
             [*screen, "freecad", script],
             cwd=PROJECT,

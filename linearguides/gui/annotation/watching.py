@@ -67,8 +67,9 @@ class Annotation:
             next((board for board in self.boards if board.view is view), None) or Board(view)
             for view in views
         ]
+        text_px = round(preferences.LABEL_SIZE.get() * Gui.getMainWindow().devicePixelRatioF())
         for board in self.boards:
-            board.show(self.marks, preferences.LABEL_SIZE.get())
+            board.show(self.marks, text_px)
 
     def _update_icons(self) -> None:
         before = self._statuses

@@ -158,7 +158,11 @@ class Table(QtGui.QTableView):
             self.setItemDelegateForColumn(0, _Wrapper(self))
             self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
             self.setColumnHidden(1, len(titles) == 2 and not any(titles))
-            header.sectionResized.connect(self._fit_rows)
+            # The rows depend on the column's width, which is settled only after the signal.
+            refit = QtCore.QTimer(self)
+            refit.setSingleShot(True)
+            refit.timeout.connect(self._fit_rows)
+            header.sectionResized.connect(lambda *_: refit.start(0))
         self._height = line * lines + (header.sizeHint().height() if any(titles) else 0) + 6
         self.setMinimumHeight(self._height)
         self.verticalScrollBar().setSingleStep(line)

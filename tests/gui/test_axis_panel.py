@@ -1,0 +1,141 @@
+"""The panels that change an axis and its loads."""
+
+import FreeCAD
+import FreeCADGui as Gui
+import pytest
+from pytest import approx
+
+import linearguides as lg
+from tests.document.slides import C0, G, snapshot, table_on_rails, touched
+
+IMPERIAL = 3
+
+
+@pytest.fixture
+def slide(window):
+    if window is None:
+        return None
+    slide = table_on_rails(FreeCAD.newDocument())
+    slide.doc = slide.axis.Document
+    window.look_from_above()
+    return slide
+
+
+def test_results_follow_each_field_and_cancel_leaves_no_trace(window, slide):
+    before, steps = snapshot(slide.doc), slide.doc.UndoCount
+    window.double_click(slide.axis)
+    assert float(window.text("safety")) == approx(C0 / (100 * G), abs=0.1)
+    window.click("add_mass")
+    assert window.text("verdict") == "Not rated"
+    window.type("Mass.Mass", "400")
+    assert float(window.text("safety")) == approx(C0 / (200 * G), abs=0.1)
+    window.type("RequiredSafety", "30")
+    assert window.text("verdict") == "Fails"
+    window.click("add_move")
+    window.click_row("bearings", "LGBCH")
+    window.click("remove_bearings")
+    window.press("Cancel")
+    assert snapshot(slide.doc) == before
+    assert (slide.doc.UndoCount, touched(slide.doc)) == (steps, [])
+
+
+def test_a_wrong_entry_is_named_and_keeps_the_panel_open(window, slide):
+    window.double_click(slide.axis)
+    for text, cause in (("5 kg", "Stroke"), ("1,200 mm", "1,200"), ("-5", "negative")):
+        window.type("Stroke", text)
+        assert cause in window.text("problem")
+        assert window.text("verdict") == "Not rated"
+        window.press("Ok")
+        assert window.has_panel()
+    window.type("Stroke", "0,5 m")
+    window.press("Ok")
+    assert slide.axis.Stroke.Value == 500
+
+
+@pytest.mark.parametrize("name", ["Drive", "ToolPoint"])
+def test_a_point_is_picked_in_the_3d_view(window, slide, name):
+    window.double_click(slide.axis)
+    window.click(f"{name}_pick")
+    window.pick((700, 100, 56))
+    window.until(lambda: window.widget(name).value())
+    window.press("Ok")
+    assert tuple(getattr(slide.axis, name)) == approx((700, 100, 56), abs=3)
+
+
+def test_a_force_starts_at_the_selected_point_and_opens_by_double_click(window, slide):
+    window.pick((500, -100, 56))
+    window.run("Force")
+    window.press("Ok")
+    assert "Give a force" in window.text("problem")
+    window.type(window.widget("Force.Force").fields[2], "-2 kN")
+    window.choose("Force.During", "forward")
+    window.press("Ok")
+    (force,) = slide.axis.Loads
+    assert (tuple(force.Force), force.During) == ((0, 0, -2000), "forward")
+    assert tuple(force.Point) == approx((500, -100, 56), abs=3)
+
+    window.double_click(force)
+    window.click("Force.Point_clear")
+    window.press("Ok")
+    assert slide.axis.StaticSafety == approx(C0 / (100 * G + 500))
+    slide.doc.undo()
+    assert not force.Centered
+
+
+def test_a_duty_cycle_with_a_load_in_one_move(window, slide):
+    window.double_click(slide.axis)
+    window.click("add_move")
+    window.type("Move.MoveName", "carry")
+    window.click("move_mass")
+    window.type("Mass.Mass", "400")
+    window.press("Ok")
+    bearing = lg.check(slide.axis).axes[0].bearings[0]
+    loads = {phase.name: phase.load_n for phase in bearing.phases}
+    assert (loads["carry"], loads["move 2"]) == approx((200 * G, 100 * G))
+
+
+def test_a_finding_selects_its_parts(window, slide):
+    lg.clear_mass(slide.table)
+    window.double_click(slide.axis)
+    window.click_row("findings", "The mass of Table is unknown")
+    assert Gui.Selection.getSelection() == [slide.table]
+
+
+def test_fields_use_the_users_units(window, slide):
+    FreeCAD.Units.setSchema(IMPERIAL)
+    window.double_click(slide.axis)
+    assert window.text("Stroke") == "23.622 in"
+    assert window.text("moving_mass") == "882 lb"
+    window.type("Speed", "2 m/s")
+    window.press("Ok")
+    assert slide.axis.Stroke.Value == 600
+    window.double_click(slide.axis)
+    window.type("Stroke", "20")
+    window.press("Ok")
+    assert slide.axis.Stroke.Value == approx(508)
+
+
+def test_plots_of_speed_load_and_sag(window):
+    FreeCAD.newDocument()
+    window.double_click(lg.new_axis("LM12UU", stroke=300, mass=5, speed="1 m/s"))
+    window.until(lambda: len(window.widget("plots").pictures()) == 3)
+
+
+def test_closing_the_document_closes_its_panel(window, slide):
+    window.double_click(slide.axis)
+    window.type("Stroke", "500")
+    FreeCAD.closeDocument(slide.doc.Name)
+    window.wait(0.1)
+    assert not window.has_panel()
+
+
+def test_deleting_an_axis_takes_its_loads_and_labels_along(window, slide):
+    from tests.gui.labels import cards
+
+    lg.add_mass(slide.axis, 5)
+    window.select(slide.axis)
+    Gui.runCommand("Std_Delete")
+    slide.doc.recompute()
+    assert slide.doc.findObjects("App::FeaturePython") == []
+    assert cards(window, slide.doc) == []
+    assert slide.blocks[0].Status == "not checked"
