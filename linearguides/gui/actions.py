@@ -57,6 +57,7 @@ def add_to_drawing() -> None:
         table = macro.ask("add_to_drawing", axis, *pages)
     selection.select([])  # FreeCAD would turn back to the view of what is selected.
     next(obj for obj in table.InList if obj.isDerivedFrom(_PAGE)).ViewObject.doubleClicked()
+    Gui.SendMsgToActiveView("ViewFit")
 
 
 def export_report() -> None:

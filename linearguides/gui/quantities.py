@@ -53,12 +53,10 @@ def in_unit(value: float, dimension: str, unit: str) -> float:
     return (value - zero) / (one - zero)
 
 
-def number(value: float, digits: int = 3, *, down: bool = False) -> str:
-    """At least `digits` significant ones. With `down`, never more than the value."""
+def number(value: float, digits: int = 3) -> str:
+    """At least `digits` significant ones."""
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
     decimals = min(decimals, 9)
-    if down:
-        value = math.floor(round(value * 10**decimals, 6)) / 10**decimals
     text = f"{value:,.{decimals}f}" if abs(value) >= 10_000 else f"{value:.{decimals}f}"
     if "." in text:
         text = text.rstrip("0").rstrip(".")
@@ -75,16 +73,16 @@ def shown(value: float | None, dimension: str, digits: int = 3) -> str:
 
 
 def life(value: float | None, unit: str) -> str:
-    """A life in "km" or "h", rounded down. None is a life without bounds."""
+    """A life in "km" or "h". None is a life without bounds."""
     if value is None:
         return f"∞ {unit}"
     if value >= 1e9:
         return tr("> 1000 million {unit}", unit=unit)
     if value >= 1e6:
-        return tr("{number} million {unit}", number=number(value / 1e6, down=True), unit=unit)
-    return f"{number(value, down=True)} {unit}"
+        return tr("{number} million {unit}", number=number(value / 1e6), unit=unit)
+    return f"{number(value)} {unit}"
 
 
 def safety(value: float | None) -> str:
-    """A safety factor, rounded down, so that 1.999 does not look like 2."""
-    return "∞" if value is None else number(value, down=True)
+    """None is a safety without bounds."""
+    return "∞" if value is None else number(value)

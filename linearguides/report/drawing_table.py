@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from itertools import accumulate
+from textwrap import wrap
 from xml.sax.saxutils import escape
 
 from linearguides.report import figures
 from linearguides.sizing.result import AxisResult
 
-# In tenths of a millimetre, the unit of TechDraw's scene.
+# In tenths of a millimetre.
 _FONT = 30
 _LETTER = 19
 _ROW = 60
@@ -21,8 +22,9 @@ def table_svg(axis: AxisResult) -> str:
     edges = [0, *accumulate(widths)]
     codes = dict.fromkeys(each.code for each in axis.findings if each.severity != "note")
     title = f"{axis.label}: {axis.status}"
-    notes = ["; ".join(" ".join(pair) for pair in figures.axis_figures(axis))]
-    notes += [f"Findings: {', '.join(codes)}"] if codes else []
+    facts = [" ".join(pair) for pair in figures.axis_figures(axis)]
+    notes = ["; ".join(facts[start : start + 4]) for start in range(0, len(facts), 4)]
+    notes += wrap(f"Findings: {', '.join(codes)}", edges[-1] // _LETTER) if codes else []
     bottom = _ROW * (len(rows) + 1)
     width = max(edges[-1], *(_LETTER * len(line) for line in (title, *notes))) + 4
     height = bottom + _ROW * len(notes)
@@ -34,7 +36,7 @@ def table_svg(axis: AxisResult) -> str:
     lines = [f"M0 {_ROW * number}H{edges[-1]}" for number in range(1, len(rows) + 2)]
     lines += [f"M{x} {_ROW}V{bottom}" for x in edges]
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width / 10}mm" height="{height / 10}mm" '
         f'viewBox="-2 0 {width} {height}" font-family="sans-serif" font-size="{_FONT}">'
         f'<path d="{"".join(lines)}" fill="none" stroke="black" stroke-width="2.5"/>'
         f"{''.join(texts)}</svg>"

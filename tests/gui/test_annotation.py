@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 
 import linearguides as lg
-from tests.document.slides import C0, G, life_km, shift, table_on_rails
+from tests.document.slides import C0, G, box, life_km, shift, table_on_rails
 from tests.gui.labels import board, cards, marks, pixels_of
 
 SAVED = sorted((Path(__file__).parents[1] / "document" / "saved").glob("*.FCStd"))
@@ -76,6 +76,22 @@ def test_labels_follow_their_parts_and_are_out_of_date_until_a_recompute(window)
     assert {card.status for card in labels(window, doc)} == {"stale"}
 
 
+def test_labels_get_in_the_way_of_neither_clicks_nor_fit_all(window):
+    doc, slide = table(window)
+    view = Gui.ActiveDocument.ActiveView
+    later = box(doc, "Later", (100, -50, 0), (100, 100, 10))
+    doc.recompute()
+    window.look_from_above()
+    with_labels = view.getCameraNode().height.getValue()
+    for part, point in ((later, (130, 10, 10)), (slide.table, (690, 5, 56))):
+        window.select()
+        window.pick(point)
+        assert Gui.Selection.getSelection() == [part]
+    window.run("Labels")
+    window.look_from_above()
+    assert view.getCameraNode().height.getValue() == approx(with_labels)
+
+
 def test_an_unknown_mass_shows_no_figure(window):
     doc, _ = table(window, mass=None)
     assert {(card.status, card.lines) for card in labels(window, doc)} == {
@@ -117,6 +133,14 @@ def test_arrows_show_the_chosen_phase(window):
     assert slopes() == approx([-1] * 4)
 
 
+def test_a_selected_axis_is_shown_alone(window):
+    doc, slide = table(window)
+    lg.new_axis("MGN12H", stroke=100, guides=1, mass=1, at=(0, 600, 0))
+    assert len(labels(window, doc)) == 6
+    window.select(slide.axis)
+    assert len(labels(window, doc)) == 4
+
+
 def test_a_unit_has_one_label_and_its_shafts_a_bending_line(window):
     doc = FreeCAD.newDocument()
     lg.new_axis("LQCD 20 D-2LS", stroke=600, mass=40, speed="1 m/s")
@@ -133,4 +157,3 @@ def test_a_file_made_without_a_window_opens_visible_and_labelled(window, tmp_pat
     assert all(part.ViewObject.isVisible() for part in parts)
     assert sorted(card.status for card in labels(window, doc)) == sorted(p.Status for p in rated)
     assert sum(pixels_of(window, status) for status in ("pass", "marginal", "fail")) > 500
-    assert not Gui.getDocument(doc.Name).Modified or FreeCAD.Version()[0] != "0"

@@ -37,7 +37,7 @@ def test_insert_check_suggest_undo_save_and_reopen(window, tmp_path):
     window.select(*carriages)
     window.run("Axis")
     window.click("add_moving")
-    window.pick((690, 5, 56))  # Through the label on the centre of gravity.
+    window.pick((690, 5, 56))
     window.until(lambda: window.rows("moving") == [["Table"]])
     assert window.text("verdict") == "Fails"
     assert window.rows("masses")[0] == ["Table", "unknown"]

@@ -46,10 +46,13 @@ class Camera(NamedTuple):
 
     def from_screen(self, pixel: layout.Point, beside: Vector) -> Vector:
         """The point that appears at a pixel and is as far away as another."""
-        z = self._local(beside).z
-        scale = self._mm_per_pixel(z)
-        x, y = ((pixel[i] - self.size[i] / 2) * scale for i in (0, 1))
-        return Vector(*self.position) + Rotation(*self.orientation).multVec(Vector(x, y, z))
+        local = self.ahead(pixel, self._local(beside).z)
+        return Vector(*self.position) + Rotation(*self.orientation).multVec(local)
+
+    def ahead(self, pixel: layout.Point, z: float) -> Vector:
+        """The point that appears at a pixel, in the camera's frame, which looks along -Z."""
+        x, y = ((pixel[i] - self.size[i] / 2) * self._mm_per_pixel(z) for i in (0, 1))
+        return Vector(x, y, z)
 
     def _local(self, point: Vector) -> Vector:
         return Rotation(*self.orientation).inverted().multVec(point - Vector(*self.position))
@@ -108,9 +111,10 @@ class Board:
         )
         reach = 2.2 * self._text_px
         self.places = layout.place(anchors, self.sizes, camera.size, reach, stacked)
-        legend = nodes.on_screen(camera.size)
-        for ((x, y), _), image in zip(stacked, self._legend, strict=True):
-            legend.addChild(nodes.at(Vector(x, y, 0), nodes.picture(image)))
+        node = self.view.getCameraNode()
+        legend, depth = nodes.before(node), abs(node.focalDistance.getValue())
+        for (pixel, _), image in zip(stacked, self._legend, strict=True):
+            legend.addChild(nodes.at(camera.ahead(pixel, -depth), nodes.picture(image)))
         leaders, symbols, fronts = nodes.group(), [], nodes.group()
         for number, (card, place) in enumerate(zip(self.cards, self.places, strict=True)):
             if place is not None:

@@ -30,13 +30,15 @@ def overlay(*children: coin.SoNode) -> coin.SoNode:
     return unbounded
 
 
-def on_screen(size: tuple[int, int]) -> coin.SoSeparator:
-    """A group whose children are placed in pixels, and stay put while the model turns."""
-    camera = coin.SoOrthographicCamera()
-    camera.viewportMapping = coin.SoCamera.LEAVE_ALONE
-    camera.aspectRatio, camera.height = size[0] / max(size[1], 1), size[1]
-    camera.position = (size[0] / 2, size[1] / 2, 5)
-    return group(camera)
+def before(camera: coin.SoCamera) -> coin.SoSeparator:
+    """A group whose children are placed in the camera's frame, and so stay put on the screen.
+
+    A camera of its own would be simpler, but would misdirect every click into the model.
+    """
+    follow = coin.SoTransform()
+    follow.translation.connectFrom(camera.position)
+    follow.rotation.connectFrom(camera.orientation)
+    return group(follow)
 
 
 def lines(

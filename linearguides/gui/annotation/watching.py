@@ -39,6 +39,7 @@ class Annotation:
             return
         axes = rating.live_axes(doc)
         shown = [axis for axis in axes if labels_shown() and axis.Visibility]
+        shown = [axis for axis in shown if Gui.Selection.isSelected(axis)] or shown
         is_edited = any(map(rating.is_stale, axes))
         looks = preferences.LIFE_IN_HOURS.get(), FreeCAD.Units.getSchema(), Gui.getLocale()
         wanted = [(axis.Name, self.phases.get(axis.Name)) for axis in shown]
