@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import linearguides as lg
+from linearguides.document import rating
 from linearguides.document.settings import SETTINGS
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -41,3 +42,11 @@ def test_the_reference_names_every_call_and_setting():
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text()
     assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+
+
+def test_the_manual_lists_every_finding_and_no_other():
+    calls = r'\b(?:finding|Finding|Kind|_past_limit)\(\s*"([a-z-]+)"'
+    sources = [*ROOT.glob("linearguides/sizing/*.py"), *ROOT.glob("linearguides/document/**/*.py")]
+    codes = {code for path in sources for code in re.findall(calls, path.read_text())}
+    listed = re.findall(r"^\| `([a-z-]+)` ", (ROOT / "docs/findings.md").read_text(), re.MULTILINE)
+    assert set(listed) == codes | {rating.CANNOT_RATE}

@@ -329,3 +329,19 @@ def test_a_wrong_call_names_its_cause_and_changes_nothing(doc, undo_mode, call, 
         call(slide)
     assert (snapshot(doc), doc.UndoCount) == (before, steps)
     assert not FreeCAD.getActiveTransaction()
+
+
+def test_an_adopted_part_that_is_only_renamed_is_no_pass(doc):
+    slide = table_on_rails(doc)
+    copy = doc.addObject("Part::Feature", "Imported")
+    copy.Shape = slide.blocks[0].Shape
+    lg.edit_axis(slide.axis, bearings=[lg.adopt(copy, "LGBCH 25 FN"), *slide.blocks[1:]])
+    assert lg.check(doc).passed
+    copy.Designation = "LGBCH 25 FL"
+    assert codes(lg.check(doc)) == {"designation-not-applied"}
+
+
+def test_plain_geometry_among_the_bearings_is_no_pass(doc):
+    slide = table_on_rails(doc)
+    slide.axis.Bearings = [(each, "") for each in (*slide.blocks, slide.table)]
+    assert codes(lg.check(doc)) == {"not-a-bearing"}
