@@ -26,7 +26,7 @@ def tr(template: str, /, **values: object) -> str:
 
 def local(text: str) -> str:
     """A Text from any layer, translated. Any other string, such as a label, stays as it is."""
-    return str(translated(text, _lookup))
+    return str(translated(text, lookup))
 
 
 def message_of(error: Exception) -> str:
@@ -34,7 +34,7 @@ def message_of(error: Exception) -> str:
     return local(error.args[0]) if error.args and isinstance(error.args[0], str) else str(error)
 
 
-def _lookup(template: str) -> str:
+def lookup(template: str) -> str:
     # Some versions of PySide garble a source text outside ASCII that has no translation.
     found = QtCore.QCoreApplication.translate(CONTEXT, template)
     return found or template
