@@ -10,6 +10,7 @@ import FreeCAD
 
 from linearguides import catalog
 from linearguides.catalog.slides import components
+from linearguides.document.arguments import read_document
 from linearguides.document.properties import HIDDEN, Property, ensure, has_own
 from linearguides.document.scene.instances import catalog_instances
 from linearguides.document.scene.places import Place
@@ -28,14 +29,14 @@ _ROWS = Property(
 )
 
 
-def bill_of_materials(doc: FreeCAD.Document) -> list[BillLine]:
+def bill_of_materials(doc: FreeCAD.Document | None = None) -> list[BillLine]:
     """Every catalog part, counted once for each place where a link or an array puts it.
 
     A complete slide is one item, for as long as it holds just the parts that it comes with.
     """
     items: list[Item] = []
     slides: dict[str, tuple[Place, list[Item]]] = {}
-    for instance in catalog_instances(doc):
+    for instance in catalog_instances(read_document(doc)):
         slide = next(filter(_is_slide, instance.place.lineage()), None)
         into = slides.setdefault(slide.key, (slide, []))[1] if slide else items
         into += [(instance.label, instance.part)] if instance.part else []
@@ -44,8 +45,9 @@ def bill_of_materials(doc: FreeCAD.Document) -> list[BillLine]:
     return bill_lines(items)
 
 
-def add_bill_spreadsheet(doc: FreeCAD.Document) -> FreeCAD.DocumentObject:
+def add_bill_spreadsheet(doc: FreeCAD.Document | None = None) -> FreeCAD.DocumentObject:
     """Makes the spreadsheet, or refills the one made before; cells beside the bill stay."""
+    doc = read_document(doc)
     rows = [HEADER, *bill_rows(bill_of_materials(doc))]
     with transaction(doc, Text("Bill of materials")) as change:
         sheets = (obj for obj in doc.Objects if obj.TypeId == "Spreadsheet::Sheet")

@@ -65,7 +65,7 @@ def export(source: Any, path: str | PathLike[str]) -> None:
     if not isinstance(path, str | PathLike):
         raise Error(Text("path must be the name of a file."))
     if Path(path).suffix.lower() == ".csv":
-        files.write_bill(bill_of_materials(arguments.read_document(source)), Path(path))
+        files.write_bill(bill_of_materials(source), Path(path))
     else:
         files.write(source if isinstance(source, Report) else check(source), Path(path))
 

@@ -11,7 +11,20 @@ from linearguides.document.changes import is_quiet, quietly
 from linearguides.document.properties import Property, ensure
 
 
-class Proxy:
+class Stateless:
+    """Stores nothing of its own in a document. FreeCAD 1.0 renamed the methods that ask."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class Proxy(Stateless):
     """All state lies in properties. Documents store a subclass's module and name: never move it."""
 
     role: ClassVar[str]
@@ -49,12 +62,3 @@ class Proxy:
 
     def edited(self, obj: FreeCAD.DocumentObject, name: str) -> None:
         """Called when a property was set, but not by us, an undo or the reading of a file."""
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__ = dumps
-    __setstate__ = loads

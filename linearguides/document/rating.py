@@ -13,7 +13,7 @@ from linearguides.document.describe import describe
 from linearguides.document.machine import Machine
 from linearguides.errors import Error
 from linearguides.sizing.model import Axis
-from linearguides.sizing.rate import rate
+from linearguides.sizing.rate import rate, without_figures
 from linearguides.sizing.result import AxisResult, Finding
 from linearguides.text import Text
 
@@ -135,18 +135,5 @@ def _current(doc: FreeCAD.Document) -> _Memory:
 
 def _unrated(axis: FreeCAD.DocumentObject, cause: str) -> AxisResult:
     message = Text("The axis cannot be rated. {cause}", cause=cause)
-    return AxisResult(
-        file=axis.Document.FileName,
-        label=axis.Label,
-        key=axis.Name + ".",
-        moving_mass_kg=None,
-        center_of_mass_mm=None,
-        life_km=None,
-        life_h=None,
-        static_safety=None,
-        shaft_sag_mm=None,
-        tool_deflection_mm=None,
-        drive_force_n=None,
-        bearings=(),
-        findings=(Finding(CANNOT_RATE, "error", message, (axis.Label,)),),
-    )
+    bare = Axis(axis.Label, (), key=axis.Name + ".", file=axis.Document.FileName)
+    return without_figures(bare, [Finding(CANNOT_RATE, "error", message, (axis.Label,))])

@@ -92,7 +92,7 @@ SETTINGS = (
              Text("Ewellix's c2, up to 1; if not set, 0.6"), limits=(0.0, 1.0)),
     _setting("reliability", "Reliability", "Float", "percent", "Conditions",
              Text("The per cent of bearings that reach the life; if not set, 90"),
-             limits=(50.0, 99.99)),
+             limits=(50.0, 99.0)),
     _setting("temperature", "Temperature", "Float", "temperature", "Conditions",
              Text("The operating temperature in °C"), minimum="any", limits=(-273.15, 2000.0)),
     _setting("shaft_ends", "ShaftEnds", "Enumeration", "choice", "Conditions",
@@ -168,6 +168,7 @@ def parse_settings(given: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _life_setting(value: Any) -> Setting:
+    """A bare number would be a life in mm, which every bearing reaches."""
     dimension = units.dimension_of(value)
     if dimension not in ("length", "time") or _is_bare(value):
         raise Error(
@@ -181,7 +182,6 @@ def _life_setting(value: Any) -> Setting:
 
 
 def _is_bare(value: Any) -> bool:
-    """A bare number would be a life in mm, which every bearing reaches."""
     return isinstance(value, int | float) or (
         isinstance(value, str) and not any(map(str.isalpha, value))
     )
@@ -198,6 +198,8 @@ def _parse(setting: Setting, value: Any) -> Any:
     if setting.dimension == "text":
         return arguments.read_text(value, name).strip()
     number = units.read(value, setting.dimension, name, minimum=setting.minimum)
+    if setting.dimension == "percent" and _is_bare(value) and "%" not in str(value) and number < 1:
+        return round(100 * number, 9)  # No reliability is below 50 %, so 0.95 can only be a ratio.
     return number / setting.stored_unit
 
 

@@ -13,6 +13,7 @@ import FreeCAD
 from PySide import QtGui
 
 from linearguides.document import rating, schema
+from linearguides.document.proxy import Stateless
 from linearguides.gui import annotation, appearance, dialogs, first_view, theme
 from linearguides.gui.translation import local, tr
 
@@ -20,7 +21,7 @@ Entry = tuple[str, str, Callable[[], object]]
 """In a context menu: the icon's name, the text, and what it does."""
 
 
-class _Provider:
+class _Provider(Stateless):
     """It keeps nothing in the file, so a document holds no path of any machine."""
 
     obj: FreeCAD.DocumentObject
@@ -46,15 +47,6 @@ class _Provider:
         if schema.is_newer(self.obj) or not dialogs.has_room():
             return []
         return self.entries()
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__ = dumps
-    __setstate__ = loads
 
 
 class _ShapelessProvider(_Provider):

@@ -46,7 +46,7 @@ def rate(axis: Axis) -> AxisResult:
     findings = input_findings(axis)
     layout = lay_out(axis)
     if layout is None or any(item.code == "out-of-range" for item in findings):
-        return _without_figures(axis, findings)
+        return without_figures(axis, findings)
     findings += catalog_notes(layout)
     verdict = Verdict(Analysis(axis, layout))
     if any(item.severity == "error" for item in findings):
@@ -54,7 +54,8 @@ def rate(axis: Axis) -> AxisResult:
     return _rated(verdict, findings)
 
 
-def _without_figures(axis: Axis, findings: Iterable[Finding]) -> AxisResult:
+def without_figures(axis: Axis, findings: Iterable[Finding]) -> AxisResult:
+    """The result of an axis that cannot be rated; the findings say why."""
     return AxisResult(
         file=axis.file,
         label=axis.label,
@@ -79,7 +80,7 @@ def _without_loads(verdict: Verdict, findings: Iterable[Finding]) -> AxisResult:
     analysis = verdict.analysis
     axis, start = analysis.axis, analysis.stroke_start_mm
     rated_keys = {bearing.key for bearing in analysis.layout.bearings}
-    result = _without_figures(axis, [*findings, *verdict.fit])
+    result = without_figures(axis, [*findings, *verdict.fit])
     others = (bearing for bearing in result.bearings if bearing.key not in rated_keys)
     return replace(
         result,

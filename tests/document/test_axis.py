@@ -345,3 +345,9 @@ def test_plain_geometry_among_the_bearings_is_no_pass(doc):
     slide = table_on_rails(doc)
     slide.axis.Bearings = [(each, "") for each in (*slide.blocks, slide.table)]
     assert codes(lg.check(doc)) == {"not-a-bearing"}
+
+
+@pytest.mark.parametrize("reliability", [95, "95 %", 0.95])
+def test_reliability_is_a_percentage_or_a_ratio(doc, reliability):
+    slide = table_on_rails(doc, reliability=reliability)
+    assert slide.axis.Life == approx(0.62 * life_km(100 * G))

@@ -80,3 +80,9 @@ def test_a_slide_is_one_item_until_it_is_changed(doc):
     assert (line.quantity, line.order_code, line.length_mm) == (2, slide.OrderCode, 600)
     lg.edit_part(slide.Group[0], length="700 mm")
     assert sum(line.quantity for line in lg.bill_of_materials(doc)) == 2 * 5
+
+
+def test_only_a_document_has_a_bill(doc):
+    with pytest.raises(lg.Error, match="open document"):
+        lg.add_bill_spreadsheet(lg.insert("MGN12H"))
+    assert [line.quantity for line in lg.bill_of_materials()] == [1]

@@ -154,3 +154,8 @@ class _Observer:
 
     def _announce(self) -> None:
         self._panel.attempt(self._panel.selection_changed)
+
+
+def button_code(buttons: Any) -> int:
+    """Qt 5's flags are numbers, and Qt 6's have one."""
+    return int(getattr(buttons, "value", buttons))

@@ -7,6 +7,7 @@ from linearguides.errors import Error
 from linearguides.gui import dialogs, macro, quantities
 from linearguides.gui.panels.base import Panel
 from linearguides.gui.translation import tr
+from linearguides.gui.verdicts import mass_text
 from linearguides.gui.widgets.forms import button, text_label
 from linearguides.gui.widgets.table import Row, Table
 from linearguides.report.bill import BillLine
@@ -49,8 +50,7 @@ class BillPanel(Panel):
 
 
 def _row(line: BillLine) -> Row:
-    mass = line.total_mass_kg
-    shown = tr("unknown") if mass is None else quantities.shown(mass, "mass")
+    shown = mass_text(line.total_mass_kg)
     length = "" if line.length_mm is None else quantities.shown(line.length_mm, "length")
     tip = "\n".join(filter(None, (line.order_code, line.maker, line.description, length)))
     return Row(line, (line.order_code, str(line.quantity), shown), tip=tip)

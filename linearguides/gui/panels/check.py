@@ -8,7 +8,7 @@ from PySide import QtCore, QtGui
 
 from linearguides.document import changes, checking, rating, schema
 from linearguides.gui import commands, dialogs, macro, quantities, selection, theme, verdicts
-from linearguides.gui.panels.base import Panel
+from linearguides.gui.panels.base import Panel, button_code
 from linearguides.gui.translation import local, tr
 from linearguides.gui.widgets.findings import finding_row
 from linearguides.gui.widgets.forms import Form, Notice, button, side_by_side, text_label
@@ -60,8 +60,7 @@ class CheckPanel(Panel):
         """There is nothing to keep."""
 
     def getStandardButtons(self) -> int:
-        close = QtGui.QDialogButtonBox.Close
-        return int(getattr(close, "value", close))
+        return button_code(QtGui.QDialogButtonBox.Close)
 
     def isAllowedAlterDocument(self) -> bool:
         return True

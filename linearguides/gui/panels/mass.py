@@ -6,9 +6,10 @@ from linearguides.document import rating, schema
 from linearguides.document.scene.instances import Reference, expand, place_of
 from linearguides.document.scene.mass_setting import setting_of
 from linearguides.document.scene.masses import weigh
-from linearguides.gui import dialogs, quantities, selection, theme
+from linearguides.gui import dialogs, selection, theme
 from linearguides.gui.panels.base import Panel
 from linearguides.gui.translation import local, tr
+from linearguides.gui.verdicts import mass_text
 from linearguides.gui.widgets.forms import Notice
 from linearguides.gui.widgets.material import MassForm
 from linearguides.gui.widgets.table import Row, Table
@@ -63,7 +64,7 @@ def _masses(parts: list[Reference]) -> list[Mass]:
 def _total(masses: list[Mass]) -> str:
     known = [mass.mass_kg for mass in masses if mass.mass_kg is not None]
     is_known = known and len(known) == len(masses)
-    return quantities.shown(sum(known), "mass") if is_known else tr("unknown")
+    return mass_text(sum(known) if is_known else None)
 
 
 def _row(part: Reference) -> Row:

@@ -12,7 +12,7 @@ import linearguides as lg
 from linearguides.document import arguments, rating
 from linearguides.gui import dialogs, macro, quantities, theme
 from linearguides.gui.panels.axis.summary import Summary
-from linearguides.gui.panels.base import Panel
+from linearguides.gui.panels.base import Panel, button_code
 from linearguides.gui.translation import local, tr
 from linearguides.gui.widgets.fields import Choice
 from linearguides.gui.widgets.forms import Notice
@@ -48,14 +48,14 @@ class SuggestPanel(Panel):
         self.attempt(self._search)
 
     def getStandardButtons(self) -> int:
-        return _code(_BUTTONS.Apply | _BUTTONS.Close)
+        return button_code(_BUTTONS.Apply | _BUTTONS.Close)
 
     def modifyStandardButtons(self, box: Any) -> None:
         self._apply_button = box.button(_BUTTONS.Apply)
         self._describe()
 
     def clicked(self, code: int) -> None:
-        if code == _code(_BUTTONS.Apply) and self._table.current():
+        if code == button_code(_BUTTONS.Apply) and self._table.current():
             self.attempt(self._swap)
 
     def accept(self) -> bool:
@@ -136,8 +136,3 @@ class SuggestPanel(Panel):
 
 def _warning_rows(warnings: Any) -> list[Row]:
     return [Row(None, [local(warning)], theme.status_icon("marginal")) for warning in warnings]
-
-
-def _code(buttons: Any) -> int:
-    """Qt 5's flags are numbers, and Qt 6's have one."""
-    return int(getattr(buttons, "value", buttons))
