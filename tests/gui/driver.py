@@ -1,5 +1,6 @@
 """Works FreeCAD's window as a user does: with commands, keys and clicks."""
 
+import itertools
 import time
 
 import FreeCAD
@@ -162,6 +163,7 @@ class Window:
 
     def press(self, *names):
         """Press the task panel's "Ok", "Cancel" or "Close": the first of `names` that it has."""
+        self._refuse_overlaps()
         boxes = self.main.findChildren(QtGui.QDialogButtonBox)
         buttons = [
             box.button(getattr(QtGui.QDialogButtonBox, name)) for name in names for box in boxes
@@ -210,6 +212,16 @@ class Window:
     def screenshot(self):
         self.wait(0.4)
         return QtGui.QApplication.primaryScreen().grabWindow(self.main.winId()).toImage()
+
+    def _refuse_overlaps(self):
+        """No field of the open panel may lie over another."""
+        from linearguides.gui.widgets.forms import Form
+
+        self.wait(0.05)
+        for form in self.main.findChildren(Form):
+            shown = [w for w in form.children() if isinstance(w, QtGui.QWidget) and w.isVisible()]
+            for first, second in itertools.combinations(shown, 2):
+                assert not first.geometry().intersects(second.geometry()), (first, second)
 
     def _arrange_docks(self):
         """The tree and the tasks at their usual width, and all the rest for the 3D view."""

@@ -1,13 +1,14 @@
 """Browsing, inserting, changing and adopting parts."""
 
 import FreeCAD
+import FreeCADGui
 import Part
 import pytest
 from FreeCAD import Vector
 from pytest import approx
 
 import linearguides as lg
-from tests.document.scene.models import bushing, feature, placed, rod
+from tests.document.scene.models import bushing, feature, needs_freecad_1, placed, rod
 from tests.document.slides import box, snapshot
 
 
@@ -177,3 +178,17 @@ def test_cancel_leaves_no_trace(window, command):
     window.wait(0.2)
     window.press("Cancel")
     assert (snapshot(doc), doc.UndoCount) == (before, steps)
+
+
+@needs_freecad_1
+def test_a_part_goes_into_the_assembly_that_is_being_edited(window):
+    doc = FreeCAD.newDocument()
+    assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
+    assembly.Type = "Assembly"
+    assembly.newObject("Assembly::JointGroup", "Joints")
+    FreeCADGui.ActiveDocument.setEdit(assembly)
+    window.run("Insert")
+    window.type("search", "MGNR12")
+    window.press("Ok")
+    assert doc.Rail in assembly.Group
+    FreeCADGui.ActiveDocument.resetEdit()

@@ -57,6 +57,8 @@ def test_insert_check_suggest_undo_save_and_reopen(window, tmp_path):
 
     before = snapshot(doc)
     window.run("Suggest")
+    window.press("Apply")
+    assert window.text("problem") == "Choose a part from the list."
     window.click_row("suggestions", "HGH20CA")
     assert any("mounting height" in row[0] for row in window.rows("details"))
     window.press("Apply")

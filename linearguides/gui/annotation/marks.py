@@ -96,7 +96,7 @@ class Marks:
                 tip = Vector(*point.position_mm)
                 tail = tip - force * (_LONGEST_ARROW * size / largest)
                 self.arrows.append((tail, tip))
-                self.node.addChild(nodes.arrow(tail, tip, _LOAD, 0.08 * size, 3))
+                self.node.addChild(nodes.arrow(tail, tip, _LOAD, 0.06 * size, 3))
         most = quantities.shown(max(force.Length for force in forces), "force")
         return tr("Arrows up to {force}: {phase}", force=most, phase=local(names[index]))
 
@@ -107,7 +107,7 @@ class Marks:
         start, end = (middle + along * offset for offset in result.stroke_mm)
         if (stroke := (end - start).Length) > 0:
             for tail, tip in ((start, end), (end, start)):
-                self.node.addChild(nodes.arrow(tail, tip, _STROKE, 0.07 * size, 2))
+                self.node.addChild(nodes.arrow(tail, tip, _STROKE, 0.05 * size, 2))
             text = tr("Stroke {length}", length=quantities.shown(stroke, "length", 4))
             self._tags.append(Card(end, (text,), colour=_STROKE))
         drive = Vector(*result.drive_mm)

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui as Gui
-from PySide import QtCore
+from PySide import QtCore, QtGui
 
 from linearguides.document import changes, rating, schema
 from linearguides.gui import preferences, theme
@@ -68,7 +68,9 @@ class Annotation:
             next((board for board in self.boards if board.view is view), None) or Board(view)
             for view in views
         ]
-        text_px = round(preferences.LABEL_SIZE.get() * Gui.getMainWindow().devicePixelRatioF())
+        text_px = round(
+            preferences.LABEL_SIZE.get() * QtGui.QApplication.instance().devicePixelRatio()
+        )
         for board in self.boards:
             board.show(self.marks, text_px)
 

@@ -45,7 +45,6 @@ class FindAxesPanel(Panel):
         self._tree = self.form.add(QtGui.QTreeWidget(), "axes", stretch=True)
         self._tree.setHeaderHidden(True)
         self._tree.setMinimumHeight(11 * self._tree.fontMetrics().lineSpacing())
-        self._tree.setSizePolicy(QtGui.QSizePolicy.Preferred, QtGui.QSizePolicy.Ignored)
         self._parts_of: dict[QtGui.QTreeWidgetItem, Sequence[Reference]] = {}
         self._items = [self._add_axis(axis) for axis in self._axes]
         self._tree.itemClicked.connect(lambda item: selection.select(self._parts_of[item]))

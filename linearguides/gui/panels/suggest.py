@@ -10,6 +10,7 @@ from PySide import QtGui
 
 import linearguides as lg
 from linearguides.document import arguments, rating
+from linearguides.errors import Error
 from linearguides.gui import dialogs, macro, quantities, theme
 from linearguides.gui.panels.axis.summary import Summary
 from linearguides.gui.panels.base import Panel, button_code
@@ -35,7 +36,6 @@ class SuggestPanel(Panel):
         self.doc, self._axis = axis.Document, axis
         self._suggestions: dict[str, Suggestion] = {}
         self._fitted: set[str] = set()
-        self._apply_button: Any = None
         self._summary = self.form.add(Summary(), "summary")
         self._remark = self.form.add(Notice(), "remark")
         self._maker = self.form.add_row("maker", tr("Maker"), Choice())
@@ -50,12 +50,9 @@ class SuggestPanel(Panel):
     def getStandardButtons(self) -> int:
         return button_code(_BUTTONS.Apply | _BUTTONS.Close)
 
-    def modifyStandardButtons(self, box: Any) -> None:
-        self._apply_button = box.button(_BUTTONS.Apply)
-        self._describe()
-
     def clicked(self, code: int) -> None:
-        if code == button_code(_BUTTONS.Apply) and self._table.current():
+        # Apply is never greyed out: modifyStandardButtons leaves PySide a dangling wrapper.
+        if code == button_code(_BUTTONS.Apply):
             self.attempt(self._swap)
 
     def accept(self) -> bool:
@@ -66,6 +63,8 @@ class SuggestPanel(Panel):
 
     def _swap(self) -> None:
         designation = self._table.current()
+        if designation is None:
+            raise Error(tr("Choose a part from the list."))
         with dialogs.waiting(), macro.undo_step(self.title):
             warnings = macro.ask("apply_suggestion", self._axis, designation)
             macro.recompute(self.doc)
@@ -115,8 +114,6 @@ class SuggestPanel(Panel):
 
     def _describe(self) -> None:
         part = self._suggestions.get(self._table.current())
-        if self._apply_button is not None:
-            self._apply_button.setEnabled(part is not None)
         if part is None:
             hint = tr("Choose a part to see what would change. Apply then swaps it in.")
             margin = tr(

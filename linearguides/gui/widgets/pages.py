@@ -67,10 +67,11 @@ class Fold(QtGui.QWidget):
 def bring_into_view(widget: QtGui.QWidget) -> None:
     """Scroll the widget's page to it, once the page has been laid out."""
     area = widget.parentWidget()
-    while area is not None and not isinstance(area, QtGui.QScrollArea):
+    while not isinstance(area, QtGui.QScrollArea):
+        # Above the panel, PySide would tie our widgets to short-lived wrappers of FreeCAD's.
+        if area is None or area.objectName() == "LinearGuidesPanel":
+            return
         area = area.parentWidget()
-    if area is None:
-        return
 
     def scroll() -> None:
         top = widget.mapTo(area.widget(), QtCore.QPoint()).y()
