@@ -1,4 +1,4 @@
-"""All products that are known: built in, in the user's folder, and loaded by hand."""
+"""All products that are known: built in, in the user's folder, and from `load_catalog`."""
 
 from __future__ import annotations
 

@@ -77,6 +77,8 @@ def classify(obj: FreeCAD.DocumentObject) -> tuple[str, tuple[str, ...]]:
 
 def scripted_kind(obj: FreeCAD.DocumentObject, own: Collection[str]) -> str:
     """The kind of an add-on's object: Assembly3's groups, and the arrays and links of others."""
+    if _is_built_by_cutting(obj, own):
+        return SHAPE
     if "GroupMode" in own and "Group" in own:
         return CONTAINER if "Placement" in own else NOTHING
     if "Fuse" in own and obj.Fuse:
@@ -87,6 +89,11 @@ def scripted_kind(obj: FreeCAD.DocumentObject, own: Collection[str]) -> str:
         return NOTHING
     is_draft_array = "Fuse" in own and "Base" in own and obj.Base is not None
     return ARRAY if is_draft_array and not obj.Shape.isNull() else SHAPE
+
+
+def _is_built_by_cutting(obj: FreeCAD.DocumentObject, own: Collection[str]) -> bool:
+    """Assembly3 can use its parts as the operands of a boolean."""
+    return "BuildShape" in own and obj.BuildShape in ("Cut", "Common")
 
 
 def link_property(obj: FreeCAD.DocumentObject, role: str) -> Any:
@@ -129,6 +136,8 @@ def _direct_operands(
     if names and "Proxy" in own:
         module = type(obj.Proxy).__module__
         names += tuple(name for start, name in _OPERANDS_BY_ADD_ON.items() if start in module)
+    if _is_built_by_cutting(obj, own):
+        names += ("Group",)
     operands = []
     for name in names:
         if name in own:

@@ -6,6 +6,7 @@ from FreeCAD import Vector
 
 from linearguides import limits
 from linearguides.document.scene.instances import (
+    Scene,
     expand,
     reference_from_selection,
     reference_of,
@@ -352,6 +353,26 @@ def test_assembly3_counts_its_parts_and_not_its_helpers(doc):
     assembly.Shape, assembly.Placement = Part.makeCompound([part.Shape]), B
     assert keys(assembly, part) == ["Asm.Parts.Box."]
     assert our_sum(part) == close_to(plain_sum(assembly))
+
+    assembly.BuildShape = ["Cut"]
+    assert [each.key for each in Scene().all_instances(doc) if each.key != "Element."] == ["Asm."]
+
+
+def test_assembly4_counts_its_links_and_not_its_frames_or_originals(doc):
+    def frame(at):
+        datum = doc.addObject("PartDesign::CoordinateSystem", "LCS")
+        datum.Placement = at
+        return datum
+
+    original = container(doc, [box(doc), frame(A)], "Original")
+    instance, seat = link(doc, original), frame(B)
+    model = container(doc, [seat, instance], "Model", C)
+    model.Type = "Assembly"
+    instance.setExpression("Placement", f"{seat.Name}.Placement * LCS.Placement ^ -1")
+    doc.recompute()
+    assert [each.key for each in Scene().all_instances(doc)] == ["Model.Link.Box."]
+    centre = C.multiply(B).multiply(A.inverse()).multVec(Vector(5, 10, 15))
+    assert our_sum(model)[1:] == close_to(tuple(centre))
 
 
 @needs_freecad_1

@@ -167,7 +167,7 @@ def test_flawed_geometry_is_named_until_it_has_a_mass(doc, cause):
     assert (finding.code, finding.objects) == ("unknown-mass", ("Shape",))
     assert cause in finding.message
     set_mass(obj, 1)
-    assert (kg(obj), findings(obj)) == ({"Shape": 1}, [])
+    assert (kg(obj), findings(obj)) == ({"Shape": 1}, [("assumed", "note", ("Shape",))])
 
 
 def test_a_closed_bare_shell_is_weighed(doc):

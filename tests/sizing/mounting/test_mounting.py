@@ -1,4 +1,4 @@
-"""Expected values are read from the makers' tables, or worked by hand from their formulae."""
+"""Expected values are read from the makers' tables, or worked from their formulae."""
 
 import pytest
 
