@@ -22,7 +22,6 @@ from tests.document.scene.models import (
     our_sum,
     placed,
     plain_sum,
-    solids_of,
     total,
     weighed,
 )
@@ -237,6 +236,12 @@ def test_random_edits_never_leave_a_stale_mass(doc, seed):
     def anywhere():
         return placed(*(dice.uniform(-90, 90) for _ in range(4)))
 
+    def closed_form(obj):
+        """Part.getShape is no reference here: on FreeCAD 1.0, its cache outlives an undo."""
+        size = FreeCAD.Vector(obj.LinkedObject.Length.Value, 20, 30) * obj.Scale
+        mass = size.x * size.y * size.z * getattr(obj, "AssignedDensity", 7850) * 1e-9
+        return mass, part.Placement.multiply(obj.Placement).multVec(size / 2)
+
     edits = [
         lambda: setattr(dice.choice(boxes), "Length", dice.uniform(1, 50)),
         lambda: setattr(dice.choice([part, *links, *boxes]), "Placement", anywhere()),
@@ -253,9 +258,4 @@ def test_random_edits_never_leave_a_stale_mass(doc, seed):
             dice.choice(edits)()
             doc.recompute()
             doc.commitTransaction()
-        expected = total(
-            (solid.Volume * getattr(obj, "AssignedDensity", 7850) * 1e-9, solid.CenterOfMass)
-            for obj in links
-            for solid in solids_of((part, obj.Name + "."))
-        )
-        assert our_sum(part) == close_to(expected)
+        assert our_sum(part) == close_to(total(map(closed_form, links)))
