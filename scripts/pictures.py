@@ -44,10 +44,6 @@ def tutorial(window):
     window.type("search", "LM8UU")
     window.type("stroke", "400")
     window.type("mass", "2")
-    camera = Gui.ActiveDocument.ActiveView.getCameraNode()
-    camera.orientation = first_view.FROM_A_CORNER
-    camera.position = tuple(FreeCAD.Vector(275, 0, 0) + FreeCAD.Vector(1, -1, 1) * 400)
-    camera.height = 450
     shoot(window, "new-axis")
     window.press("Ok")
     window.until(window.has_panel)

@@ -1,7 +1,7 @@
 """Works FreeCAD's window as a user does: with commands, keys and clicks."""
 
-import itertools
 import time
+from itertools import combinations
 
 import FreeCAD
 import FreeCADGui as Gui
@@ -163,7 +163,7 @@ class Window:
 
     def press(self, *names):
         """Press the task panel's "Ok", "Cancel" or "Close": the first of `names` that it has."""
-        self._refuse_overlaps()
+        self.until(self._is_laid_out)
         boxes = self.main.findChildren(QtGui.QDialogButtonBox)
         buttons = [
             box.button(getattr(QtGui.QDialogButtonBox, name)) for name in names for box in boxes
@@ -213,15 +213,15 @@ class Window:
         self.wait(0.4)
         return QtGui.QApplication.primaryScreen().grabWindow(self.main.winId()).toImage()
 
-    def _refuse_overlaps(self):
-        """No field of the open panel may lie over another."""
+    def _is_laid_out(self):
+        """Whether no field of the open panel lies over another."""
         from linearguides.gui.widgets.forms import Form
 
-        self.wait(0.05)
         for form in self.main.findChildren(Form):
             shown = [w for w in form.children() if isinstance(w, QtGui.QWidget) and w.isVisible()]
-            for first, second in itertools.combinations(shown, 2):
-                assert not first.geometry().intersects(second.geometry()), (first, second)
+            if any(a.geometry().intersects(b.geometry()) for a, b in combinations(shown, 2)):
+                return False
+        return True
 
     def _arrange_docks(self):
         """The tree and the tasks at their usual width, and all the rest for the 3D view."""

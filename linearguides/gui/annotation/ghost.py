@@ -14,6 +14,7 @@ from PySide import QtCore
 from linearguides import shapes
 from linearguides.catalog.types import CatalogPart
 from linearguides.errors import Error
+from linearguides.gui import first_view
 from linearguides.gui.annotation import nodes
 
 _COLOUR = "#ef6c2f"
@@ -32,6 +33,8 @@ class Ghost:
         self._delay.timeout.connect(self._draw_now)
         self._scene: coin.SoSeparator | None = None
         view: Any = Gui.ActiveDocument.ActiveView if Gui.ActiveDocument else None
+        self._view = view
+        self._is_alone = view is not None and not FreeCAD.ActiveDocument.Objects
         if hasattr(view, "getSceneGraph"):
             self._scene = view.getSceneGraph()
             self._scene.ref()
@@ -61,3 +64,12 @@ class Ghost:
         self._content.removeAllChildren()
         with suppress(Error):  # The panel tells of it.
             self._draw()
+        if self._is_alone:
+            self._frame()
+
+    def _frame(self) -> None:
+        """An empty document's view is a few millimetres wide, and would show nothing of it."""
+        if self._content.getNumChildren():
+            camera = self._view.getCameraNode()
+            camera.orientation = first_view.FROM_A_CORNER
+            camera.viewAll(self._content, coin.SbViewportRegion(*self._view.getSize()))
