@@ -9,7 +9,7 @@ import FreeCAD
 
 from linearguides import units
 from linearguides.errors import Error
-from linearguides.recognition import pieces
+from linearguides.recognition.solids import pieces
 from linearguides.scene.places import Places
 from linearguides.storage import schema
 from linearguides.storage.properties import Reference

@@ -18,8 +18,9 @@ from linearguides.macros.beams import add_beam
 from linearguides.macros.settings import parse_settings
 from linearguides.macros.signatures import AxisFeature, AxisSettings, Stored, Target, Targets
 from linearguides.macros.transaction import Transaction, transaction
-from linearguides.recognition import adoption, doubts, pieces
+from linearguides.recognition import adoption, doubts
 from linearguides.recognition.proposal import ProposedAxis
+from linearguides.recognition.solids import pieces
 from linearguides.scene.frames import seat_of, store_guess
 from linearguides.scene.instances import Instance, Scene, place_of
 from linearguides.storage import members, schema

@@ -13,12 +13,12 @@ from linearguides import catalog, units
 from linearguides.catalog import stock
 from linearguides.catalog.types import CatalogPart
 from linearguides.errors import Error
-from linearguides.recognition import labels
 from linearguides.recognition.designations import as_modelled, material_of, propose_designations
 from linearguides.recognition.doubts import STAND_IN
-from linearguides.recognition.forms import shape_of
-from linearguides.recognition.pieces import resolved
 from linearguides.recognition.proposal import Designation
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.forms import shape_of
+from linearguides.recognition.solids.pieces import resolved
 from linearguides.scene import fitting, kinds
 from linearguides.scene.frames import global_frame, hints_at, local_direction, seat_of, store_fit
 from linearguides.scene.instances import Instance, catalog_instances, place_of

@@ -12,8 +12,8 @@ import FreeCAD
 from linearguides import catalog
 from linearguides.catalog.materials import BY_SPELLING, known_material
 from linearguides.catalog.types import BEARING_KINDS, FIXTURE_KINDS, GUIDE_KINDS, CatalogPart
-from linearguides.recognition import labels
-from linearguides.recognition.forms import bar_of
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.forms import bar_of
 from linearguides.scene import fitting, materials
 from linearguides.scene.frames import hints_at
 from linearguides.scene.instances import place_of

@@ -8,17 +8,17 @@ import FreeCAD
 from FreeCAD import Vector
 
 from linearguides.errors import Error
-from linearguides.recognition.connections import read_connections
-from linearguides.recognition.evidence import Evidence
-from linearguides.recognition.faces import PLANE, Faces
-from linearguides.recognition.grouping import Grouping
-from linearguides.recognition.guidance import find_guidance
+from linearguides.recognition.axes.not_rated import remarks_on
+from linearguides.recognition.axes.proposing import Proposer
+from linearguides.recognition.bodies.connections import read_connections
+from linearguides.recognition.bodies.evidence import Evidence
+from linearguides.recognition.bodies.grouping import Grouping
+from linearguides.recognition.bodies.seams import Pair, Seams
+from linearguides.recognition.guidance.search import find_guidance
+from linearguides.recognition.guidance.tracks import Track
 from linearguides.recognition.proposal import Proposals, ProposedAxis
-from linearguides.recognition.proposing import Proposer
-from linearguides.recognition.remarks import remarks_on
-from linearguides.recognition.seams import Pair, Seams
-from linearguides.recognition.solids import Solid, members_of, solids_of
-from linearguides.recognition.tracks import Track
+from linearguides.recognition.solids.faces import PLANE, Faces
+from linearguides.recognition.solids.inventory import Solid, members_of, solids_of
 from linearguides.scene.instances import Scene
 from linearguides.scene.survey import across
 from linearguides.text import Text

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import FreeCAD
 
-from linearguides.recognition import pieces
+from linearguides.recognition.solids import pieces
 from linearguides.scene.frames import seat_of
 from linearguides.scene.instances import Instance, Scene
 from linearguides.scene.places import Places

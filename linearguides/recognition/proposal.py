@@ -11,7 +11,7 @@ import FreeCAD
 from linearguides.catalog.types import Vec
 from linearguides.recognition import doubts as kinds
 from linearguides.recognition.doubts import Doubt
-from linearguides.recognition.pieces import label_of
+from linearguides.recognition.solids.pieces import label_of
 from linearguides.sizing.result import Finding
 from linearguides.storage.properties import Reference
 

@@ -13,7 +13,7 @@ import Part
 from FreeCAD import BoundBox, Vector
 from numpy.typing import NDArray
 
-from linearguides.recognition.forms import shape_of
+from linearguides.recognition.solids.forms import shape_of
 from linearguides.scene.places import Place
 from linearguides.scene.survey import surface_of
 

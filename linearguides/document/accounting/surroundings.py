@@ -18,8 +18,8 @@ from linearguides.document.accounting import found
 from linearguides.document.accounting.contacts import Boxes, Hull, overlaps
 from linearguides.document.machine import Machine, Slide
 from linearguides.errors import Error
-from linearguides.recognition import labels
-from linearguides.recognition.forms import what_is
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.forms import what_is
 from linearguides.scene import kinds, pieces
 from linearguides.scene.instances import Instance
 from linearguides.scene.places import Place, bodies, box_of

@@ -20,9 +20,9 @@ from linearguides.gui.widgets.forms import Form, Headline, Notice, button, side_
 from linearguides.gui.widgets.material import material_entries
 from linearguides.gui.widgets.table import Row, Table
 from linearguides.macros.recognition import find_axes
-from linearguides.recognition import pieces
 from linearguides.recognition.proposal import Proposals
-from linearguides.recognition.solids import Solid
+from linearguides.recognition.solids import pieces
+from linearguides.recognition.solids.inventory import Solid
 from linearguides.storage.properties import Reference, has_own
 
 _CHOSEN_COLOUR = "#e0319b"

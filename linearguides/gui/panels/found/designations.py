@@ -13,8 +13,9 @@ from linearguides.gui import macro
 from linearguides.gui.translation import tr
 from linearguides.gui.widgets.forms import Form, Notice, Tick, named, side_by_side
 from linearguides.gui.widgets.table import plain_tip
-from linearguides.recognition import doubts, pieces
+from linearguides.recognition import doubts
 from linearguides.recognition.proposal import ProposedAxis
+from linearguides.recognition.solids import pieces
 from linearguides.storage.properties import Reference
 
 

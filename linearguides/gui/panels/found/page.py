@@ -12,7 +12,8 @@ from linearguides.gui.translation import local, tr
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.forms import Form, Notice, Tick
 from linearguides.gui.widgets.table import Row, Table
-from linearguides.recognition import doubts, pieces
+from linearguides.recognition import doubts
+from linearguides.recognition.solids import pieces
 from linearguides.text import Text
 
 COLOURS = {

@@ -16,9 +16,9 @@ from linearguides.errors import Error
 from linearguides.gui import macro
 from linearguides.gui.selection import Pick
 from linearguides.gui.translation import tr
-from linearguides.recognition import pieces
 from linearguides.recognition.proposal import Proposals
-from linearguides.recognition.solids import members_of, solids_of
+from linearguides.recognition.solids import pieces
+from linearguides.recognition.solids.inventory import members_of, solids_of
 from linearguides.scene.instances import Scene, reference_from_selection
 from linearguides.storage import members, schema
 from linearguides.storage.properties import Reference

@@ -1,4 +1,4 @@
-"""What the grouping of solids was not sure of."""
+"""Solids that the grouping could as well have given to another body. Some become doubts."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import NamedTuple
 TORN, LOOSE, SHARED = "torn", "loose", "shared"
 
 
-class Uncertain(NamedTuple):
+class CloseCall(NamedTuple):
     """Solids that may belong to another body than they were given to."""
 
     solids: Sequence[int]

@@ -10,8 +10,8 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from linearguides.recognition import labels
-from linearguides.recognition.faces import (
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import (
     BORE,
     BOSS,
     FREEFORM,

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from linearguides.recognition import labels
 from linearguides.recognition.doubts import STAND_IN
-from linearguides.recognition.faces import Array
-from linearguides.recognition.forms import Bar
-from linearguides.recognition.guides import Guides, bar_as_guide
-from linearguides.recognition.matching import Matcher
-from linearguides.recognition.riders import Riders, is_astride
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Guidance, Item, Track
+from linearguides.recognition.guidance.bearings import Riders, is_astride
+from linearguides.recognition.guidance.guides import Guides, bar_as_guide
+from linearguides.recognition.guidance.matching import Matcher
+from linearguides.recognition.guidance.tracks import Guidance, Item, Track
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import Array
+from linearguides.recognition.solids.forms import Bar
+from linearguides.recognition.solids.inventory import Solid
 from linearguides.scene.fitting import is_supported
 from linearguides.sizing.layout.tracks import length_of, sides_of
 

@@ -6,15 +6,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
 
-from linearguides.recognition import drives
-from linearguides.recognition.bodies import Bodies
-from linearguides.recognition.evidence import Ties
-from linearguides.recognition.faces import corners, diagonal, gaps, span_along, union
-from linearguides.recognition.seams import REACH_MM, Seams
-from linearguides.recognition.slides import Slide, slides_of
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Track
-from linearguides.recognition.uncertain import LOOSE, Uncertain
+from linearguides.recognition.bodies import drives
+from linearguides.recognition.bodies.close_calls import LOOSE, CloseCall
+from linearguides.recognition.bodies.evidence import Ties
+from linearguides.recognition.bodies.rigid import Bodies
+from linearguides.recognition.bodies.seams import REACH_MM, Seams
+from linearguides.recognition.bodies.slides import Slide, slides_of
+from linearguides.recognition.guidance.tracks import Track
+from linearguides.recognition.solids.faces import corners, diagonal, gaps, span_along, union
+from linearguides.recognition.solids.inventory import Solid
 from linearguides.scene import kinds
 
 NEAR_MM = 12.0
@@ -23,7 +23,7 @@ _WITHIN_SIGHT_MM = 100.0
 
 
 class Floating:
-    """It joins `bodies`, and adds to `uncertain`. What is `apart` fixes nothing."""
+    """It joins `bodies`, and adds to `close_calls`. What is `apart` fixes nothing."""
 
     def __init__(
         self,
@@ -33,10 +33,10 @@ class Floating:
         seams: Seams,
         bodies: Bodies,
         apart: dict[int, str],
-        uncertain: list[Uncertain],
+        close_calls: list[CloseCall],
     ) -> None:
         self._solids, self._members, self._tracks, self._seams = solids, members, tracks, seams
-        self.bodies, self.apart, self.uncertain = bodies, apart, uncertain
+        self.bodies, self.apart, self.close_calls = bodies, apart, close_calls
 
     def groups(self) -> list[list[int]]:
         groups = self.bodies.groups().values()
@@ -56,7 +56,7 @@ class Floating:
                 for slide in (s for s in slides if s.tracks[0].is_parallel_to(bar.direction)):
                     away = gaps(seams.boxes[[each.solids[0] for each in slide.bearings]], box).min()
                     if away <= NEAR_MM and self.bodies.join(slide.bearing, group[0]):
-                        self.uncertain.append(Uncertain(group, LOOSE, [screw]))
+                        self.close_calls.append(CloseCall(group, LOOSE, [screw]))
 
     def _is_nut_of(self, screw: int, group: Sequence[int]) -> bool:
         held = [n for n in self._seams.neighbours[screw] if self._seams.are_firm(screw, n)]
@@ -101,7 +101,7 @@ class Floating:
             has_mass = any(self._solids[number].has_own_mass for number in group)
             rivals += [slide.bearing for slide in slides if has_mass]
             if rivals:
-                self.uncertain.append(Uncertain(group, LOOSE, rivals))
+                self.close_calls.append(CloseCall(group, LOOSE, rivals))
 
     def doubt_what_hovers(self, floating: Sequence[list[int]], ties: Ties) -> None:
         """What touches nothing, and lies over a slide, may be its load whatever else is near."""
@@ -117,7 +117,7 @@ class Floating:
         }
         for group in (each for i, each in enumerate(floating) if i not in held):
             if rivals := [slide.bearing for slide in slides if self._is_over(group, slide)]:
-                self.uncertain.append(Uncertain(group, LOOSE, rivals))
+                self.close_calls.append(CloseCall(group, LOOSE, rivals))
 
     def _nearest(self, group: Sequence[int], anchored: Iterable[int]) -> list[tuple[float, int]]:
         """How far each body is, with its nearest solid; the nearest first."""
@@ -145,14 +145,14 @@ class Floating:
         for slide in self._spanned(group, slides):
             if self.bodies.of(other) == self.bodies.of(slide.bearing):
                 if away <= REACH_MM:
-                    self.uncertain.append(Uncertain(group, LOOSE, [other]))
+                    self.close_calls.append(CloseCall(group, LOOSE, [other]))
                 return self.bodies.join(slide.guide, group[0])
         if away > NEAR_MM:
             return False
         rivals = [n for distance, n in nearest[1:] if distance <= 2 * away + REACH_MM]
-        self.uncertain.append(Uncertain(group, LOOSE))
+        self.close_calls.append(CloseCall(group, LOOSE))
         if rivals:
-            self.uncertain.append(Uncertain(group, LOOSE, rivals))
+            self.close_calls.append(CloseCall(group, LOOSE, rivals))
         return self.bodies.join(other, group[0])
 
     def _is_over(self, group: Sequence[int], slide: Slide) -> bool:

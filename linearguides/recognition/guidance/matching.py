@@ -13,9 +13,9 @@ from FreeCAD import Vector
 
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart
-from linearguides.recognition import labels
 from linearguides.recognition.doubts import BY_SIZE, STAND_IN
-from linearguides.recognition.faces import (
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import (
     BORE,
     BOSS,
     FREEFORM,
@@ -27,7 +27,7 @@ from linearguides.recognition.faces import (
     seen_from,
     union,
 )
-from linearguides.recognition.forms import Bar
+from linearguides.recognition.solids.forms import Bar
 from linearguides.scene import fitting
 
 _MOST_COST = 0.75

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 from FreeCAD import Vector
 
-from linearguides.recognition.bodies import Bodies
-from linearguides.recognition.tracks import Item, Track
+from linearguides.recognition.bodies.rigid import Bodies
+from linearguides.recognition.guidance.tracks import Item, Track
 
 
 @dataclass(eq=False)

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from FreeCAD import Vector
 
-from linearguides.recognition import forms, labels
-from linearguides.recognition.bodies import Bodies
-from linearguides.recognition.faces import Array, diagonal, gaps, span_along, union
-from linearguides.recognition.seams import REACH_MM, Seams
-from linearguides.recognition.slides import Slide
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Guidance
+from linearguides.recognition.bodies.rigid import Bodies
+from linearguides.recognition.bodies.seams import REACH_MM, Seams
+from linearguides.recognition.bodies.slides import Slide
+from linearguides.recognition.guidance.tracks import Guidance
+from linearguides.recognition.solids import forms, labels
+from linearguides.recognition.solids.faces import Array, diagonal, gaps, span_along, union
+from linearguides.recognition.solids.inventory import Solid
 
 SCREW, BELT, RACK, CABLE, LINK = "screw", "belt", "rack", "cable", "link"
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import heapq
 from collections.abc import Callable, Sequence
 
-from linearguides.recognition.cuts import least_cut
-from linearguides.recognition.evidence import Ties
-from linearguides.recognition.seams import Pair
-from linearguides.recognition.tracks import Track
+from linearguides.recognition.bodies.evidence import Ties
+from linearguides.recognition.bodies.least_cut import least_cut
+from linearguides.recognition.bodies.seams import Pair
+from linearguides.recognition.guidance.tracks import Track
 
 _UNBREAKABLE = 1e7
 

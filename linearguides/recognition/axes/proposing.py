@@ -9,16 +9,17 @@ import FreeCAD
 import numpy as np
 from FreeCAD import Vector
 
-from linearguides.recognition import doubts, drives, uncertain
+from linearguides.recognition import doubts
+from linearguides.recognition.axes.sides import Side, choose_sides
+from linearguides.recognition.bodies import close_calls, drives
+from linearguides.recognition.bodies.grouping import Grouping
+from linearguides.recognition.bodies.seams import FIRM_MM, Seams
+from linearguides.recognition.bodies.slides import Slide, slides_of
 from linearguides.recognition.doubts import Doubt
-from linearguides.recognition.faces import diagonal, span_along
-from linearguides.recognition.grouping import Grouping
+from linearguides.recognition.guidance.tracks import Guidance, Item
 from linearguides.recognition.proposal import Designation, ProposedAxis, ProposedDrive
-from linearguides.recognition.seams import FIRM_MM, Seams
-from linearguides.recognition.sides import Side, choose_sides
-from linearguides.recognition.slides import Slide, slides_of
-from linearguides.recognition.solids import Solid, fewest
-from linearguides.recognition.tracks import Guidance, Item
+from linearguides.recognition.solids.faces import diagonal, span_along
+from linearguides.recognition.solids.inventory import Solid, fewest
 from linearguides.scene.instances import Scene
 from linearguides.storage import members as listed
 from linearguides.storage import schema
@@ -27,9 +28,9 @@ from linearguides.storage.properties import Reference
 _TRIFLE = 0.02
 """A doubt about less than this share of the slide's bulk is not worth a warning."""
 _KINDS = {
-    uncertain.TORN: (doubts.TORN_OUT, doubts.TORN_IN),
-    uncertain.LOOSE: (doubts.LOOSE_OUT, doubts.LOOSE_IN),
-    uncertain.SHARED: (doubts.SHARED_OUT, doubts.SHARED_IN),
+    close_calls.TORN: (doubts.TORN_OUT, doubts.TORN_IN),
+    close_calls.LOOSE: (doubts.LOOSE_OUT, doubts.LOOSE_IN),
+    close_calls.SHARED: (doubts.SHARED_OUT, doubts.SHARED_IN),
 }
 
 
@@ -149,7 +150,7 @@ class Proposer:
     def _doubts_about_parts(self, side: Side) -> Iterator[tuple[str, set[int]]]:
         """Those that would change what moves with this axis."""
         by_kind: dict[str, set[int]] = {}
-        for each in self._grouped.uncertain:
+        for each in self._grouped.close_calls:
             moves = self._bodies.of(each.solids[0]) in side.moving
             rivals = [self._bodies.of(rival) in side.moving for rival in each.rivals] or [False]
             if any(rival != moves for rival in rivals):

@@ -8,11 +8,11 @@ from collections.abc import Collection, Sequence
 import numpy as np
 from FreeCAD import Vector
 
-from linearguides.recognition.connections import FIXED, SLIDING, Connections
-from linearguides.recognition.faces import diagonal, gaps, span_along
-from linearguides.recognition.seams import FIRM_MM, REACH_MM, Pair, Seams, Touch
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Item, Track
+from linearguides.recognition.bodies.connections import FIXED, SLIDING, Connections
+from linearguides.recognition.bodies.seams import FIRM_MM, REACH_MM, Pair, Seams, Touch
+from linearguides.recognition.guidance.tracks import Item, Track
+from linearguides.recognition.solids.faces import diagonal, gaps, span_along
+from linearguides.recognition.solids.inventory import Solid
 
 Ties = dict[Pair, float]
 """The weight of the evidence for each pair. Faces of 100 mm² that mate weigh 10."""

@@ -17,8 +17,8 @@ import numpy as np
 import Part
 
 from linearguides.errors import Error
-from linearguides.recognition.faces import corners, gaps
-from linearguides.recognition.sources import fills, source_parts
+from linearguides.recognition.solids.a2plus import fills, source_parts
+from linearguides.recognition.solids.faces import corners, gaps
 from linearguides.scene import kinds, mass_setting
 from linearguides.scene.places import Place, Places, child_place
 from linearguides.storage.properties import HIDDEN, READ_ONLY, Property, Reference, ensure, has_own

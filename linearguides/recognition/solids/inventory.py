@@ -10,9 +10,9 @@ import FreeCAD
 import numpy as np
 import Part
 
-from linearguides.recognition import labels, pieces
-from linearguides.recognition.faces import corners, diagonal, gaps
-from linearguides.recognition.forms import Bar, bar_of, shape_of
+from linearguides.recognition.solids import labels, pieces
+from linearguides.recognition.solids.faces import corners, diagonal, gaps
+from linearguides.recognition.solids.forms import Bar, bar_of, shape_of
 from linearguides.scene import kinds
 from linearguides.scene.instances import Instance
 from linearguides.scene.nodes import Node, has_mass

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import FreeCAD
 
-from linearguides.recognition.solids import Solid
+from linearguides.recognition.solids.inventory import Solid
 from linearguides.scene import joints, kinds
 from linearguides.scene.places import Place, Places, leaves
 from linearguides.storage.properties import Reference

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from linearguides.recognition.bodies import Bodies, overruled
-from linearguides.recognition.evidence import Evidence, Ties
-from linearguides.recognition.seams import Pair
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Track
-from linearguides.recognition.uncertain import TORN, Uncertain
+from linearguides.recognition.bodies.close_calls import TORN, CloseCall
+from linearguides.recognition.bodies.evidence import Evidence, Ties
+from linearguides.recognition.bodies.rigid import Bodies, overruled
+from linearguides.recognition.bodies.seams import Pair
+from linearguides.recognition.guidance.tracks import Track
+from linearguides.recognition.solids.inventory import Solid
 
 _MARGIN = 2.0
 """A part is in doubt if it would change sides were the evidence against it this much stronger."""
@@ -18,7 +18,7 @@ _BRUSHING = 0.01
 
 
 class Readings:
-    """It joins `bodies`, and adds to `uncertain`."""
+    """It joins `bodies`, and adds to `close_calls`."""
 
     def __init__(
         self,
@@ -26,10 +26,10 @@ class Readings:
         tracks: Sequence[Track],
         evidence: Evidence,
         bodies: Bodies,
-        uncertain: list[Uncertain],
+        close_calls: list[CloseCall],
     ) -> None:
         self._solids, self._tracks, self._evidence = solids, tracks, evidence
-        self.bodies, self.uncertain = bodies, uncertain
+        self.bodies, self.close_calls = bodies, close_calls
 
     def weigh(self, ties: Ties) -> None:
         """Several times, with more weight each time on what was overruled. The least cut wins."""
@@ -58,7 +58,7 @@ class Readings:
                     changed.setdefault((self.bodies.of(n), other.of(n)), []).append(n)
             for (_, body), own in changed.items():
                 if its_anchors := [number for number in anchors if other.of(number) == body]:
-                    self.uncertain.append(Uncertain(own, TORN, its_anchors))
+                    self.close_calls.append(CloseCall(own, TORN, its_anchors))
 
     def _with_what_lies_on_it(
         self, bodies: Bodies, cut: set[Pair], ties: Ties

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from linearguides.recognition import labels
 from linearguides.recognition.doubts import listed
-from linearguides.recognition.faces import BOSS, PLANE, TURNED, Faces, corners, gaps
-from linearguides.recognition.forms import bar_of
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Guidance
+from linearguides.recognition.guidance.tracks import Guidance
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import BOSS, PLANE, TURNED, Faces, corners, gaps
+from linearguides.recognition.solids.forms import bar_of
+from linearguides.recognition.solids.inventory import Solid
 from linearguides.storage.properties import Reference
 from linearguides.text import Text
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
-from linearguides.recognition.seams import Pair
+from linearguides.recognition.bodies.seams import Pair
 
 _NOTHING = 1e-9
 

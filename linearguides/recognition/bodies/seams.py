@@ -11,7 +11,7 @@ import Part
 from FreeCAD import Vector
 from numpy.typing import NDArray
 
-from linearguides.recognition.faces import (
+from linearguides.recognition.solids.faces import (
     BORE,
     BOSS,
     FREEFORM,

@@ -8,7 +8,7 @@ import numpy as np
 from FreeCAD import Vector
 
 from linearguides.catalog.types import CatalogPart
-from linearguides.recognition.forms import Bar
+from linearguides.recognition.solids.forms import Bar
 from linearguides.scene.places import Place
 from linearguides.sizing.layout.tracks import ROUGHLY_PARALLEL
 

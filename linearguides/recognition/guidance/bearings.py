@@ -11,8 +11,11 @@ import Part
 from FreeCAD import Vector
 
 from linearguides.catalog.types import CatalogPart
-from linearguides.recognition import labels, matching
-from linearguides.recognition.faces import (
+from linearguides.recognition.guidance import matching
+from linearguides.recognition.guidance.matching import Match, Matcher
+from linearguides.recognition.guidance.tracks import Item
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import (
     BORE,
     Array,
     Faces,
@@ -22,10 +25,8 @@ from linearguides.recognition.faces import (
     union,
     without_mesh,
 )
-from linearguides.recognition.forms import Bar
-from linearguides.recognition.matching import Match, Matcher
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Item
+from linearguides.recognition.solids.forms import Bar
+from linearguides.recognition.solids.inventory import Solid
 from linearguides.scene import kinds
 from linearguides.scene.places import Place
 from linearguides.sizing.layout.tracks import ROUGHLY_PARALLEL, length_of, sides_of

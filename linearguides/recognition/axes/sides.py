@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linearguides.recognition import labels
-from linearguides.recognition.faces import Array, corners, diagonal, union
-from linearguides.recognition.solids import Solid
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import Array, corners, diagonal, union
+from linearguides.recognition.solids.inventory import Solid
 
 GUIDES, LARGER, GROUNDED, NAMED, CARRIED = "guides", "larger", "grounded", "named", "carried"
 FEET = "feet"

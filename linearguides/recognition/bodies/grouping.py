@@ -7,18 +7,19 @@ from itertools import combinations
 
 import numpy as np
 
-from linearguides.recognition import drives, labels
-from linearguides.recognition.bodies import Bodies
-from linearguides.recognition.drives import Drive
-from linearguides.recognition.evidence import Evidence, Ties
-from linearguides.recognition.faces import gaps, union
-from linearguides.recognition.floating import NEAR_MM, Floating
-from linearguides.recognition.readings import Readings
-from linearguides.recognition.seams import FIRM_MM, REACH_MM, Pair, Seams
-from linearguides.recognition.slides import Slide, slides_of
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Guidance
-from linearguides.recognition.uncertain import LOOSE, SHARED, TORN, Uncertain
+from linearguides.recognition.bodies import drives
+from linearguides.recognition.bodies.close_calls import LOOSE, SHARED, TORN, CloseCall
+from linearguides.recognition.bodies.drives import Drive
+from linearguides.recognition.bodies.evidence import Evidence, Ties
+from linearguides.recognition.bodies.floating import NEAR_MM, Floating
+from linearguides.recognition.bodies.readings import Readings
+from linearguides.recognition.bodies.rigid import Bodies
+from linearguides.recognition.bodies.seams import FIRM_MM, REACH_MM, Pair, Seams
+from linearguides.recognition.bodies.slides import Slide, slides_of
+from linearguides.recognition.guidance.tracks import Guidance
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import gaps, union
+from linearguides.recognition.solids.inventory import Solid
 
 
 class Grouping:
@@ -36,14 +37,14 @@ class Grouping:
         self.apart = drives.suspects(solids, guidance, seams)
         """What is not, or not yet, taken to fix anything; and what it is."""
         self.drives: list[Drive] = []
-        self.uncertain: list[Uncertain] = []
+        self.close_calls: list[CloseCall] = []
 
     def run(self, step: Callable[[float], None]) -> None:
         self._look_into_guidance()
         ties = self._evidence.firm_ties()
         fixings = {pair: w for pair, w in ties.items() if self.apart.keys().isdisjoint(pair)}
         in_the_way = {pair: fixings.pop(pair) for pair in list(fixings) if self._blocks(pair)}
-        Readings(self._solids, self._tracks, self._evidence, self.bodies, self.uncertain).weigh(
+        Readings(self._solids, self._tracks, self._evidence, self.bodies, self.close_calls).weigh(
             fixings
         )
         self._look_closer(lambda share: step(0.1 + 0.6 * share))
@@ -56,7 +57,7 @@ class Grouping:
             self._seams,
             self.bodies,
             self.apart,
-            self.uncertain,
+            self.close_calls,
         )
         untouched = floating.groups()
         self._close_gaps()
@@ -111,7 +112,7 @@ class Grouping:
             for other in {sum(pair) - guide for pair in ties if guide in pair}:
                 if is_held and not bodies.is_anchored(other):
                     own, bearing = groups[bodies.of(other)], track.bearings[0].solids[0]
-                    self.uncertain.append(Uncertain(own, LOOSE, [bearing, guide]))
+                    self.close_calls.append(CloseCall(own, LOOSE, [bearing, guide]))
                     solid = self._solids[other]
                     if labels.says([*solid.names, *(w.label for w in solid.wholes[:1])], "slide"):
                         bodies.join(bearing, other)
@@ -143,7 +144,7 @@ class Grouping:
             if len(slides) > 1 and any(bodies.may_join(min(slides), each) for each in slides):
                 shared = [number for body in free for number in groups[body]]
                 self.apart |= dict.fromkeys(shared, SHARED)
-                self.uncertain.append(Uncertain(shared, SHARED, sorted(slides)))
+                self.close_calls.append(CloseCall(shared, SHARED, sorted(slides)))
 
     def _free_bodies_near(self, group: Sequence[int]) -> set[int]:
         boxes = self._seams.boxes
@@ -171,7 +172,7 @@ class Grouping:
             own, other = groups[bodies.of(first)], groups[bodies.of(second)]
             if bodies.join(first, second):
                 if bodies.is_anchored(first):
-                    self.uncertain.append(Uncertain(list(other), LOOSE))
+                    self.close_calls.append(CloseCall(list(other), LOOSE))
                 own += other
 
     def _gather_bearings(self, groups: dict[int, list[int]]) -> None:
@@ -201,7 +202,7 @@ class Grouping:
             for other in whole[:1] or beside:
                 if self.bodies.join(other.bearing, slide.bearing) and not {slide, other} <= {*bare}:
                     own = [each.solids[0] for each in slide.bearings]
-                    self.uncertain.append(Uncertain(own, LOOSE, [slide.guide]))
+                    self.close_calls.append(CloseCall(own, LOOSE, [slide.guide]))
 
     def _gather_guides(self) -> None:
         """The guides of one slide are one body, even if no frame is drawn between them."""
@@ -218,7 +219,7 @@ class Grouping:
                 if drive.is_sure or drive.kind == drives.BELT:
                     self.drives.append(drive)
                 else:  # It may as well be a bar that the slide carries, which is the safe side.
-                    self.uncertain.append(Uncertain([drive.solid], TORN, [drive.holder]))
+                    self.close_calls.append(CloseCall([drive.solid], TORN, [drive.holder]))
         self.drives += drives.idle_screws(
             slides, self.drives, kinds_apart, self._solids, self._seams, bodies
         )
@@ -236,7 +237,7 @@ class Grouping:
         )
         for drive in self.drives:
             if not drive.is_sure:
-                self.uncertain.append(Uncertain([drive.solid], TORN, [drive.bearing]))
+                self.close_calls.append(CloseCall([drive.solid], TORN, [drive.bearing]))
             if drive.kind != drives.BELT and not bodies.is_anchored(drive.solid):
                 bodies.join(drive.holder, drive.solid)
                 for other in self._seams.neighbours[drive.solid]:
@@ -265,4 +266,4 @@ class Grouping:
                 along = self._seams.direction(bar.direction)
                 is_pushed = any(abs(t.normal @ along) > 0.9 for t in self._seams.between(*pair))
                 if is_pushed and all(number not in t.guide.solids for t in self._tracks):
-                    self.uncertain.append(Uncertain([number], TORN, [other]))
+                    self.close_calls.append(CloseCall([number], TORN, [other]))

@@ -9,13 +9,13 @@ import numpy as np
 from FreeCAD import Vector
 
 from linearguides import catalog
-from linearguides.recognition import labels
 from linearguides.recognition.doubts import STAND_IN
-from linearguides.recognition.faces import Array, gaps
-from linearguides.recognition.forms import Bar
-from linearguides.recognition.matching import Match, Matcher
-from linearguides.recognition.solids import Solid
-from linearguides.recognition.tracks import Item
+from linearguides.recognition.guidance.matching import Match, Matcher
+from linearguides.recognition.guidance.tracks import Item
+from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import Array, gaps
+from linearguides.recognition.solids.forms import Bar
+from linearguides.recognition.solids.inventory import Solid
 from linearguides.scene.fitting import is_supported
 from linearguides.sizing.layout.tracks import length_of, width_of
 

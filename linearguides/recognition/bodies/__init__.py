@@ -1,0 +1,1 @@
+"""What is fixed to what: rigid bodies, and the drives between them."""

@@ -1,0 +1,1 @@
+"""Which solids are guides, and which are the bearings on them."""

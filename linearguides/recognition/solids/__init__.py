@@ -1,0 +1,1 @@
+"""What each solid is by itself: its faces, its form and its labels."""
