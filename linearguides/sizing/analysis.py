@@ -15,8 +15,8 @@ from functools import cached_property
 import numpy as np
 
 from linearguides.catalog.types import Vec
-from linearguides.sizing.duty.applied_loads import has_pulse, has_varying_force, joined
-from linearguides.sizing.duty.cases import cases_of
+from linearguides.sizing.duty.applied_loads import has_pulse, has_varying_force
+from linearguides.sizing.duty.cases import Cases, cases_of
 from linearguides.sizing.duty.cycle import Cycle, cycle_in
 from linearguides.sizing.duty.samples import Samples, samples_of
 from linearguides.sizing.duty.stack import (
@@ -31,7 +31,7 @@ from linearguides.sizing.life.capacity import Capacity, capacities
 from linearguides.sizing.mechanics import directions
 from linearguides.sizing.mechanics.bearing_points import TOUCHING, Point, points_of
 from linearguides.sizing.mechanics.contacts import Contacts, contacts_of
-from linearguides.sizing.mechanics.elastic import Elastic, each, positions_of, springs_of
+from linearguides.sizing.mechanics.elastic import Elastic, each, springs_of
 from linearguides.sizing.mechanics.friction import SLIDING, Friction, coefficient_of
 from linearguides.sizing.mechanics.guideway import Guideway, Yielding
 from linearguides.sizing.mechanics.members import Member
@@ -69,8 +69,15 @@ class Analysis:
     def with_sharing(self, elastic: Elastic | None) -> Analysis:
         """The same axis with another elastic model, or for None with the makers' rigid sharing."""
         other = Analysis(self.axis, self.layout, self.stack, self._touching)
-        shared = ("points", "guideway", "contacts", "samples", "positions", "yielding")
+        shared = ("points", "guideway", "contacts", "samples", "_cases", "positions", "yielding")
         vars(other).update({name: getattr(self, name) for name in shared}, elastic=elastic)
+        return other
+
+    def with_touching(self, touching: float) -> Analysis:
+        """The same axis, with bearings that count as touching up to another gap."""
+        other = Analysis(self.axis, self.layout, self.stack, touching)
+        shared = ("middle_mm", "samples", "_cases", *(() if self.yielding else ("guideway",)))
+        vars(other).update({name: getattr(self, name) for name in shared})
         return other
 
     def on_a_yielding_slide(self) -> Analysis:
@@ -131,7 +138,8 @@ class Analysis:
     @cached_property
     def positions(self) -> tuple[np.ndarray, np.ndarray]:
         """The shifts at which the guides are worked out, and each sample's index among them."""
-        return positions_of(self.shifts)
+        places, index = self.samples.places
+        return self.stroke_start_mm + places, index
 
     @cached_property
     def yielding(self) -> dict[str, Yielding]:
@@ -173,17 +181,25 @@ class Analysis:
         return self._toward_makers + (self.elastic.forces if self.elastic else 0.0)
 
     @cached_property
+    def _cases(self) -> Cases:
+        refuse_too_many_cases(self._count)
+        stack, samples = self.stack, self.samples
+        return cases_of(self.axis, self.layout, self.middle_mm, stack, samples, self.shifts)
+
+    @property
+    def _count(self) -> int:
+        return self.stack.cases * len(self.samples) * len(self.points)
+
+    @cached_property
     def outside(self) -> np.ndarray:
         """(..., 8): the wrench of weight, inertia and forces, then the field across the guides."""
-        count, index = self.stack.cases * len(self.samples) * len(self.points), self.positions[1]
-        refuse_too_many_cases(count)
-        wrench, unknown, field = cases_of(
-            self.axis, self.layout, self.middle_mm, self.stack, self.samples, self.shifts
-        )
-        known = joined(wrench, np.broadcast_to(field[..., 1:], (*wrench.shape[:-1], 2)))
+        wrench, unknown, field = self._cases
+        known = np.empty((*wrench.shape[:-1], 8))
+        known[..., :6], known[..., 6:] = wrench, field[..., 1:]
         if not unknown.size:
             return known
-        refuse_too_many_cases(count * directions.count_for(len(self.points)))
+        refuse_too_many_cases(self._count * directions.count_for(len(self.points)))
+        index = self.positions[1]
         gains = each(np.moveaxis(unknown, -2, 0), self.unit_forces[:, :6], index)
         ways = directions.worst_directions(
             each(known, self.unit_forces, index),

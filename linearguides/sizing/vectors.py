@@ -45,12 +45,18 @@ def unit(a: Vec) -> Vec:
 
 
 def mean(points: Sequence[Vec]) -> Vec:
-    return vec(sum(values) / len(points) for values in zip(*points, strict=True))
+    x, y, z = zip(*points, strict=True)
+    return vec((sum(x) / len(x), sum(y) / len(y), sum(z) / len(z)))
 
 
 def direction_in(frame: Frame, direction: Vec) -> Vec:
     """A global direction, in the frame's coordinates."""
-    return (dot(direction, frame.x), dot(direction, frame.y), dot(direction, frame.z))
+    (x, y, z), u, v, w = direction, frame.x, frame.y, frame.z
+    return (
+        x * u[0] + y * u[1] + z * u[2],
+        x * v[0] + y * v[1] + z * v[2],
+        x * w[0] + y * w[1] + z * w[2],
+    )
 
 
 def point_in(frame: Frame, point: Vec) -> Vec:

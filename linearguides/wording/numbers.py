@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 
 from linearguides.text import Text
@@ -17,9 +18,10 @@ class Numeral(str):
 
 def shown(value: float, digits: int = DIGITS) -> str:
     """Rounded to significant digits, with spaces between the thousands from 10 000 on."""
-    return Numeral(_rounded(value, digits))
+    return Numeral(_rounded(float(value), digits))
 
 
+@functools.lru_cache(maxsize=1024)
 def _rounded(value: float, digits: int) -> str:
     if not value or not math.isfinite(value):
         return f"{value + 0.0:.0f}"

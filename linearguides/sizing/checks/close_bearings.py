@@ -41,7 +41,7 @@ def close_bearings(analysis: Analysis) -> Iterator[Finding]:
 
 
 def _as_touching(analysis: Analysis, pairs: list[tuple[Seat, Seat]]) -> Iterator[Finding]:
-    other = Analysis(analysis.axis, analysis.layout, analysis.stack, NEAR)
+    other = analysis.with_touching(NEAR)
     lives = [min(km for c in each.capacities for km in c.life_km) for each in (other, analysis)]
     if not lives[0] < lives[1]:
         return

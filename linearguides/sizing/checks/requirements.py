@@ -105,7 +105,7 @@ MISALIGNMENT = Kind(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Demand:
     """A figure of one bearing point against its limit."""
 

@@ -14,13 +14,14 @@ from linearguides.sizing.duty.masses import by_time
 from linearguides.sizing.duty.samples import Samples
 from linearguides.sizing.model import Axis, Force, Frame
 from linearguides.sizing.result import Mass
-from linearguides.sizing.vectors import cross, direction_in, point_in, vec
+from linearguides.sizing.vectors import cross, direction_in, point_in, scaled, vec
 
 NEWTON = 1e-3
 """kg mm/s² in N."""
 NOWHERE = np.zeros(3)
 KNOWN = 2
 """How many of a body's channels hold forces of known direction."""
+_NEXT = np.array((1, 2, 0))
 
 
 @dataclass(frozen=True)
@@ -41,9 +42,9 @@ class Body:
     def __add__(self, other: Body) -> Body:
         known = self.wrench[..., :KNOWN, :] + other.wrench[..., :KNOWN, :]
         unknown = [
-            np.broadcast_to(own, (*known.shape[:-2], *own.shape[-2:]))
-            for own in (self.wrench[..., KNOWN:, :], other.wrench[..., KNOWN:, :])
-            if own.size
+            np.broadcast_to(body.unknown, (*known.shape[:-2], *body.unknown.shape[-2:]))
+            for body in (self, other)
+            if len(body.stays) > KNOWN
         ]
         wrench = np.concatenate([known, *unknown], -2) if unknown else known
         return Body(self.mass + other.mass, wrench, self.stays + other.stays[KNOWN:])
@@ -53,7 +54,6 @@ class Body:
 
     def shifted(self, by: np.ndarray, staying_by: np.ndarray = NOWHERE) -> Body:
         """The same body, moved by the vectors (..., 3); the forces that stay, by the others."""
-        by, staying_by = np.broadcast_arrays(by, staying_by)
         mass, force = self.mass[..., :1], self.wrench[..., :3]
         steps = np.where(np.array(self.stays)[:, None], staying_by[..., None, :], by[..., None, :])
         moment = self.wrench[..., 3:] + crossed(steps, force)
@@ -76,7 +76,7 @@ class Body:
 
 def crossed(a: np.ndarray, b: np.ndarray) -> np.ndarray:
     """The cross product; several times quicker than numpy's own on small arrays."""
-    return a[..., (1, 2, 0)] * b[..., (2, 0, 1)] - a[..., (2, 0, 1)] * b[..., (1, 2, 0)]
+    return (a * b.take(_NEXT, -1) - a.take(_NEXT, -1) * b).take(_NEXT, -1)
 
 
 def joined(first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -106,7 +106,8 @@ def slide_body(
     lumps = np.zeros((len(samples), 4))
     for during, (mass, center) in by_time(masses, middle).items():
         if during in samples.during:
-            lumps[samples.during[during]] += (mass, *(mass * c for c in point_in(frame, center)))
+            when = slice(None) if during == "always" else samples.during[during]
+            lumps[when] += (mass, *scaled(point_in(frame, center), mass))
     acting = [force for force in forces if force.during in samples.during]
     stays = [False, True, *(f.stays for f in acting if f.any_direction for _ in range(3))]
     wrench, channel = np.zeros((len(samples), len(stays), 6)), KNOWN

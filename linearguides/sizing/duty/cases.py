@@ -9,7 +9,7 @@ import numpy as np
 from linearguides.catalog.types import Vec
 from linearguides.sizing.duty.applied_loads import Body, slide_body
 from linearguides.sizing.duty.samples import Samples
-from linearguides.sizing.duty.stack import Stack
+from linearguides.sizing.duty.stack import Stack, has_staying_force
 from linearguides.sizing.layout.tracks import Layout
 from linearguides.sizing.model import Axis
 
@@ -37,19 +37,14 @@ def cases_of(
         masses = () if is_internal else axis.masses
         return slide_body(masses, forces, samples, layout.frame, middle)
 
-    # Another axis's emergency stop counts only where this axis has its own samples for one.
-    states = np.arange(len(stack.field))[:, None]
-    if stack.is_stop.any():
-        states = np.where(stack.is_stop[:, None] & ~samples.is_stop, 0, states)
-    body = stack.body[:, states] + own(False)
-    if stack.below.any():
+    carried, field = stack.at_samples(samples)
+    body, stays = carried + own(False), has_staying_force(axis)
+    if stays:
         body = body.shifted(0 * FORWARD, -stack.below[:, None, None])
     if any(force.internal for force in axis.forces):
         body += own(True)
-    travel = shifts[:, None] * FORWARD
     if layout.guides_move:
-        body = body.shifted(travel)
-    elif body.wrench[..., body.stays, :].any():
-        body = body.shifted(0 * travel, -travel)
-    field = np.broadcast_to(stack.field[states], (len(states), len(samples), 3))
+        body = body.shifted(shifts[:, None] * FORWARD)
+    elif stays:
+        body = body.shifted(0 * FORWARD, -shifts[:, None] * FORWARD)
     return Cases(body.under(field - samples.acceleration[:, None] * FORWARD), body.unknown, field)

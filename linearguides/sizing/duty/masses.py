@@ -49,13 +49,10 @@ def lumped_masses(axis: Axis, middle: Vec) -> dict[str, tuple[float, Vec]]:
 
 @remembered
 def by_time(masses: tuple[Mass, ...], middle: Vec) -> dict[str, tuple[float, Vec]]:
-    lumps = {}
-    for during, own in _grouped(masses).items():
-        table = table_of(own)
-        kg = table[:, 0]
-        moment = kg @ table[:, 1:4] + kg @ table[:, 4] * np.array(middle)
-        lumps[during] = float(kg.sum()), vec(moment / kg.sum())
-    return lumps
+    return {
+        during: lumped((mass.mass_kg or 0.0, mass.center_mm or middle) for mass in own)
+        for during, own in _grouped(masses).items()
+    }
 
 
 def lumped(masses: Iterable[tuple[float, Vec]]) -> tuple[float, Vec]:

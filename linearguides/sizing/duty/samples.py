@@ -12,6 +12,7 @@ import numpy as np
 from linearguides.sizing.duty.cycle import Cycle, Phase
 
 STEPS_PER_MOVE = 32
+MOST_PLACES = 257
 PULSE = (0.0, 0.25, 0.5, 0.75, 1.0)
 WAYS = {1: "forward", -1: "backward", 0: "standstill"}
 
@@ -41,6 +42,18 @@ class Samples:
 
     def __len__(self) -> int:
         return len(self.phase)
+
+    @functools.cached_property
+    def places(self) -> tuple[np.ndarray, np.ndarray]:
+        """The distinct positions, and each sample's index among them.
+
+        Very many go to the nearest of even steps.
+        """
+        distinct, index = np.unique(self.position.round(6), return_inverse=True)
+        if len(distinct) <= MOST_PLACES:
+            return distinct, index
+        even, step = np.linspace(distinct[0], distinct[-1], MOST_PLACES, retstep=True)
+        return even, np.rint((self.position - even[0]) / step).astype(int)
 
     def worst_of_phase(self, values: np.ndarray, axis: int) -> np.ndarray:
         """For each phase, the greatest of the values of its samples."""

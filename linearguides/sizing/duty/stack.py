@@ -24,6 +24,7 @@ from linearguides.sizing.duty.applied_loads import (
     slide_body,
 )
 from linearguides.sizing.duty.cycle import Cycle, cycle_in, cycle_of
+from linearguides.sizing.duty.remembering import remembered
 from linearguides.sizing.duty.samples import Samples, samples_of
 from linearguides.sizing.layout.tracks import Layout, lay_out
 from linearguides.sizing.model import Axis, Carrier, Frame
@@ -53,6 +54,18 @@ class Stack:
     @property
     def cases(self) -> int:
         return len(self.positions) * len(self.field)
+
+    @remembered
+    def at_samples(self, samples: Samples) -> tuple[Body, np.ndarray]:
+        """The body and the field, with the samples of this axis's cycle after the states.
+
+        Another axis's emergency stop counts only where this axis has its own samples for one.
+        """
+        states = np.arange(len(self.field))[:, None]
+        if self.is_stop.any():
+            states = np.where(self.is_stop[:, None] & ~samples.is_stop, 0, states)
+        field = np.broadcast_to(self.field[states], (len(states), len(samples), 3))
+        return self.body[:, states], field
 
 
 class _Slides(NamedTuple):

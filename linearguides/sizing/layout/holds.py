@@ -5,6 +5,7 @@ Places along a guide or beam count from its rear end, in the axis's direction.
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -45,7 +46,7 @@ class Holds:
     rigid_spans: tuple[Span, ...] = ()
     """Where it lies on a support. The ends of each are among the holds, as clamps."""
 
-    @property
+    @functools.cached_property
     def free_spans(self) -> list[Span]:
         """Between two holds, or from one to a free end."""
         places = sorted({0.0, self.length_mm, *(hold.at_mm for hold in self.holds)})
@@ -249,6 +250,13 @@ def _along(spans: Iterable[Span], rear: Vec, length: float) -> list[Span]:
 
 
 def _holds(length: float, points: Sequence[float], rigid: Sequence[Span], clamp: bool) -> Holds:
+    return _holds_at(length, tuple(points), tuple(rigid), clamp)
+
+
+@functools.lru_cache(maxsize=64)
+def _holds_at(
+    length: float, points: tuple[float, ...], rigid: tuple[Span, ...], clamp: bool
+) -> Holds:
     """A lone point can only hold as a clamp."""
     spans = tuple(merged((round(start, 6), round(end, 6)) for start, end in rigid))
     wanted = [Hold(end, True) for span in spans for end in span]

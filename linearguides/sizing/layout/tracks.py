@@ -9,17 +9,17 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from linearguides.catalog.types import CatalogPart, Vec
 from linearguides.sizing.model import Axis, Frame, Placed
-from linearguides.sizing.vectors import dot, global_point, mean, moved, point_in
+from linearguides.sizing.vectors import dot, global_point, mean, moved, point_in, scaled
 
 ROUGHLY_PARALLEL = math.cos(math.radians(5))
 ROUNDING_MM = 1e-6
 
 
-@dataclass(frozen=True)
-class Seat:
+class Seat(NamedTuple):
     """Where one line of a part lies on a guide. A two-shaft part has two."""
 
     placed: Placed
@@ -54,8 +54,7 @@ class Track:
         return length_of(self.guide.part)
 
 
-@dataclass(frozen=True)
-class Stop:
+class Stop(NamedTuple):
     """What ends the free travel in one direction."""
 
     at_mm: float
@@ -76,10 +75,7 @@ class Layout:
     tracks: tuple[Track, ...]
     stops: tuple[Stop, Stop] | None
     """Backward and forward; None without a guide."""
-
-    @property
-    def guides_move(self) -> bool:
-        return any(track.guide.moves for track in self.tracks)
+    guides_move: bool
 
     @property
     def free_travel_mm(self) -> float | None:
@@ -87,8 +83,7 @@ class Layout:
 
     def sense_of(self, guide: Placed) -> float:
         """+1 if the bearings go toward the guide's end as the slide goes forward, else -1."""
-        along = dot(guide.frame.x, self.frame.x) > 0
-        return 1.0 if along != guide.moves else -1.0
+        return _sense(guide, self.frame)
 
     def load_points(self, index: int) -> list[tuple[Vec, Seat | None]]:
         """Where a bearing takes its load, globally, once it is put right on its guides."""
@@ -140,9 +135,9 @@ def seats_of(placed: Placed, guides: Sequence[Placed]) -> tuple[Seat, ...]:
     seats = []
     for side in sides_of(placed.part):
         near = [seat for guide in guides if (seat := _seat(placed, side, guide))]
-        if near:
-            fits = placed.part.fits
-            seats.append(min(near, key=lambda s: (s.guide.part.fits != fits, s.offset_mm)))
+        if len(near) > 1:
+            near.sort(key=lambda s: (s.guide.part.fits != placed.part.fits, s.offset_mm))
+        seats += near[:1]
     return tuple(seats)
 
 
@@ -152,7 +147,7 @@ def _seat(placed: Placed, side: float, guide: Placed) -> Seat | None:
     if abs(cosine) < ROUGHLY_PARALLEL:
         return None
     half = length_of(placed.part) / 2
-    middle = moved(own.origin, own.y, side)
+    middle = moved(own.origin, own.y, side) if side else own.origin
     if placed.part.cut_to_length:
         middle = moved(middle, own.x, half)
     x, y, z = point_in(frame, middle)
@@ -165,21 +160,27 @@ def _seat(placed: Placed, side: float, guide: Placed) -> Seat | None:
         return None
     dy, dz = half * dot(own.x, frame.y), half * dot(own.x, frame.z)
     offset = max(math.hypot(y + dy, z + dz), math.hypot(y - dy, z - dz))
-    shift = moved(moved((0.0, 0.0, 0.0), frame.y, -y), frame.z, -z)
+    shift = moved(scaled(frame.y, -y), frame.z, -z)
     return Seat(placed, guide, side, offset, shift, x - half, x + half)
 
 
 def lay_out(axis: Axis) -> Layout | None:
     """The layout of those of the axis's bearings that have ratings; None if there is none."""
-    bearings = tuple(b for b in axis.bearings if b.part.is_bearing and b.part.rating)
+    return layout_of(axis.bearings, axis.guides, axis.fixtures)
+
+
+def layout_of(
+    parts: Iterable[Placed], guides: Sequence[Placed], fixtures: Iterable[Placed]
+) -> Layout | None:
+    bearings = tuple(each for each in parts if each.part.is_bearing and each.part.rating)
     if not bearings:
         return None
-    seats = tuple(seats_of(bearing, axis.guides) for bearing in bearings)
-    tracks = _tracks([seat for own in seats for seat in own], axis.fixtures)
+    seats = tuple(seats_of(bearing, guides) for bearing in bearings)
+    tracks = _tracks([seat for own in seats for seat in own], fixtures)
     first = tracks[0].guide.frame if tracks else bearings[0].frame
     frame = Frame(bearings[0].frame.origin, first.x, first.y, first.z)
-    endless = Layout(frame, bearings, seats, tracks, None)
-    return Layout(frame, bearings, seats, tracks, _stops(endless))
+    guides_move = any(track.guide.moves for track in tracks)
+    return Layout(frame, bearings, seats, tracks, _stops(tracks, frame), guides_move)
 
 
 def _tracks(seats: Sequence[Seat], fixtures: Iterable[Placed]) -> tuple[Track, ...]:
@@ -194,15 +195,21 @@ def _tracks(seats: Sequence[Seat], fixtures: Iterable[Placed]) -> tuple[Track, .
     return tuple(tracks.values())
 
 
-def _stops(layout: Layout) -> tuple[Stop, Stop] | None:
+def _sense(guide: Placed, frame: Frame) -> float:
+    return 1.0 if (dot(guide.frame.x, frame.x) > 0) != guide.moves else -1.0
+
+
+def _stops(tracks: Iterable[Track], frame: Frame) -> tuple[Stop, Stop] | None:
     backward, forward = [], []
-    for track in layout.tracks:
-        sense = layout.sense_of(track.guide)
+    for track in tracks:
+        sense = _sense(track.guide, frame)
         for seat in track.bearings:
-            before = [(b.end, b.placed) for b in track.blocks if b.middle < seat.middle]
-            after = [(b.start, b.placed) for b in track.blocks if b.middle >= seat.middle]
-            low, first = max([(0.0, track.guide), *before], key=lambda end: end[0])
-            high, last = min([(track.length, track.guide), *after], key=lambda end: end[0])
+            low, high, first, last = 0.0, track.length, track.guide, track.guide
+            for block in track.blocks:
+                if block.middle < seat.middle and block.end > low:
+                    low, first = block.end, block.placed
+                elif block.middle >= seat.middle and block.start < high:
+                    high, last = block.start, block.placed
             to_start = Stop(sense * (low - seat.start), seat.placed, first)
             to_end = Stop(sense * (high - seat.end), seat.placed, last)
             backward.append(to_start if sense > 0 else to_end)

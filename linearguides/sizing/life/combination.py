@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,7 @@ from linearguides.sizing.makers import method_of, rating_of
 from linearguides.sizing.mechanics.bearing_points import Point
 
 
-@dataclass(frozen=True)
-class Combination:
+class Combination(NamedTuple):
     """The rule for life, or that for static safety."""
 
     kind: str

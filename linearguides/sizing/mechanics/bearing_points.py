@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from linearguides.catalog.types import CatalogPart, Vec
 from linearguides.sizing.layout.tracks import Layout, Seat, Track
@@ -20,8 +20,7 @@ TOUCHING = 0.1
 NEAR_RACEWAYS = 1.5
 
 
-@dataclass(frozen=True)
-class Point:
+class Point(NamedTuple):
     """One load point of a bearing."""
 
     bearing: Placed

@@ -20,8 +20,6 @@ from linearguides.sizing.mechanics.guideway import Yielding
 from linearguides.sizing.mechanics.play import Gaps, gaps_of, take_up
 from linearguides.sizing.mechanics.sharing import RIGID
 
-MOST_POSITIONS = 257
-
 
 @dataclass(frozen=True)
 class Springs:
@@ -45,15 +43,6 @@ def springs_of(
     compliance[contacts.drives] = 1 / (drive_stiffness or sum(stiffness) / RIGID)
     lengths = np.array([point.give.length_mm for point in points])
     return Springs(compliance, gaps_of(contacts, np.array(play), lengths))
-
-
-def positions_of(shifts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The distinct shifts, and the index of each. Very many go to the nearest of even steps."""
-    distinct, index = np.unique(shifts.round(6), return_inverse=True)
-    if len(distinct) <= MOST_POSITIONS:
-        return distinct, index
-    even, step = np.linspace(distinct[0], distinct[-1], MOST_POSITIONS, retstep=True)
-    return even, np.rint((shifts - even[0]) / step).astype(int)
 
 
 def each(rows: np.ndarray, matrices: np.ndarray, index: np.ndarray) -> np.ndarray:

@@ -15,13 +15,13 @@ from linearguides.catalog.types import Vec
 from linearguides.errors import Error
 from linearguides.sizing.makers import drag_of, method_of
 from linearguides.sizing.mechanics.bearing_points import Point
-from linearguides.sizing.mechanics.contacts import Contacts, push_at
+from linearguides.sizing.mechanics.contacts import Contacts
 from linearguides.sizing.mechanics.elastic import each
 from linearguides.text import Text
 
 SLIDING = 0.02
 """From this coefficient on, friction counts in the loads. The makers leave rolling friction out."""
-PUSH = [0, 4, 5]
+PUSH = np.array((0, 4, 5))
 """The parts of a wrench that a force along the travel has."""
 TOLERANCE = 1e-7
 PLAIN_STEPS = 4
@@ -38,16 +38,16 @@ class Friction:
         unit_forces: np.ndarray,
         coefficient: float | None,
     ) -> None:
-        parts = [point.bearing.part for point in points]
+        self._points = points
         self._own = np.array([coefficient_of(point, coefficient) for point in points])
-        self._drag = np.array([drag_of(part) or 0.0 for part in parts])
-        self._pushes = np.array([push_at(point.spring.at)[PUSH] for point in points])
+        self._pushes = np.array([_push(point.spring.at) for point in points])
         self._point = contacts.point
+        self._turning = (contacts.point[2 * len(points) :, None] == np.arange(len(points))) * 1.0
         self._pushed = unit_forces[:, PUSH, : len(contacts.point)]
 
     def binding(self, at: Vec) -> float:
         """The most friction that a force along the travel here causes, as a share of itself."""
-        return float(self._of(push_at(at)[PUSH] @ self._pushed).sum(-1).max())
+        return float(self._of(np.array(_push(at)) @ self._pushed).sum(-1).max())
 
     @cached_property
     def feedback(self) -> float:
@@ -59,10 +59,12 @@ class Friction:
         for _ in range(MOST_STEPS):
             caused = self._of((rounds @ self._pushes)[:, None] @ self._pushed)[:, 0]
             growth, last = caused.sum(-1, keepdims=True), rounds
-            rounds = (caused + (growth + TOLERANCE) * rounds) / (2 * growth + TOLERANCE)
-            if growth.max() < 0.1 or np.abs(rounds - last).max() < 1e-5:
+            if (most := float(growth.max())) < 0.1:
                 break
-        return float(growth.max())
+            rounds = (caused + (growth + TOLERANCE) * rounds) / (2 * growth + TOLERANCE)
+            if np.abs(rounds - last).max() < 1e-5:
+                break
+        return most
 
     def wrench(self, forces: np.ndarray, sense: np.ndarray, index: np.ndarray) -> np.ndarray:
         """(..., samples, 6): the friction on a slide whose contacts have `forces` without it.
@@ -132,14 +134,20 @@ class Friction:
 
     def _of(self, forces: np.ndarray) -> np.ndarray:
         """(..., points): μ·F. A moment presses as the force on its lever does."""
-        count = len(self._own)
-        turning = self._point[2 * count :, None] == np.arange(count)
-        return (
-            self._radial(forces) + np.abs(forces[..., 2 * count :]) @ (turning * 1.0)
-        ) * self._own
+        by_moments = np.abs(forces[..., 2 * len(self._own) :]) @ self._turning
+        return (self._radial(forces) + by_moments) * self._own
+
+    @cached_property
+    def _drag(self) -> np.ndarray:
+        return np.array([drag_of(point.bearing.part) or 0.0 for point in self._points])
 
     def _resisting(self, forces: np.ndarray) -> np.ndarray:
         return (self._of(forces) + self._drag) @ self._pushes
+
+
+def _push(at: Vec) -> Vec:
+    """Those parts of the wrench of a forward force of 1 N there."""
+    return 1.0, at[2], -at[1]
 
 
 def coefficient_of(point: Point, given: float | None) -> float:

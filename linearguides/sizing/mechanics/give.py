@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from linearguides.catalog.types import CatalogPart
 from linearguides.sizing.makers import method_of, raceway_length, rating_of
@@ -38,8 +38,7 @@ USUAL_FIT = "g6"
 BY_USER = Text("set by the user")
 
 
-@dataclass(frozen=True)
-class Give:
+class Give(NamedTuple):
     """Of one bearing point. Stiffness is in N/mm, and play in mm from side to side."""
 
     soft: float

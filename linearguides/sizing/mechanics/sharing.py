@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from linearguides.catalog.types import Vec
-from linearguides.sizing.vectors import cross
+from linearguides.sizing.vectors import cross, mean, vec
 
 NO_LEVER_MM = 0.5
 """Points that lie within this of one line cannot hold a moment about it."""
@@ -22,6 +22,7 @@ FREE_LEVER_MM = 1e-3
 """Stands for no lever at all where a support's share is worked out."""
 RIGID = 1e-6
 """The compliance of what counts as rigid, as a share of the bearings'."""
+PUSH = (1.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
 class Spring(NamedTuple):
@@ -84,14 +85,16 @@ def share(
     couple_stiffness = (arms.transpose(0, 2, 1) @ arms) * weights[:, None, None]
     by_couple, by_own, free = _compliances(couple_stiffness.sum(0), own_stiffness.sum(0))
 
-    middle = np.mean(drives, 0)
-    reduced = whole = _reduction(center, middle)
-    alone = by_own + free / FREE_LEVER_MM**2
-    ways = np.array([(*way, *cross(at, way)) for at, way in supports]).reshape(-1, 6)
-    held = ways @ reduced.T
-    on_supports = _taken(held[:, 2:], alone, len(springs)) @ reduced[2:]
-    reduced = reduced - held.T @ on_supports
-    on_drives = np.tile(np.eye(6)[0] - ways[:, 0] @ on_supports, (len(drives), 1)) / len(drives)
+    middle = mean(drives)
+    whole = _reduction(vec(center), middle)
+    reduced, alone = whole.copy(), by_own + free / FREE_LEVER_MM**2
+    on_supports, on_drives = np.zeros((0, 6)), np.array([PUSH] * len(drives)) / len(drives)
+    if supports:
+        ways = np.array([(*way, *cross(at, way)) for at, way in supports])
+        held = ways @ reduced.T
+        on_supports = _taken(held[:, 2:], alone, len(springs)) @ reduced[2:]
+        reduced -= held.T @ on_supports
+        on_drives -= ways[:, 0] @ on_supports / len(drives)
     if len(drives) > 1:
         offsets = np.array(drives) - middle
         couples = np.column_stack([0 * offsets[:, 0], offsets[:, 2], -offsets[:, 1]])
@@ -105,14 +108,16 @@ def share(
     moments = own_stiffness @ (by_own @ moment)
     own_loads = np.concatenate([turns[:, 1:, 1:] @ forces, turns @ moments], axis=1)
     uncarried = free @ moment
-    directions, sizes, _ = np.linalg.svd(uncarried[:, 3:])
-    resisted = whole[2:].T @ directions[:, sizes <= 1e-3]
+    resisted = whole[2:]
+    if free.any():
+        directions, sizes, _ = np.linalg.svd(uncarried[:, 3:])
+        resisted = directions[:, sizes <= 1e-3].T @ resisted
     return Sharing(
         own_loads=own_loads.reshape(-1, 6).T,
         drives=on_drives.T,
         supports=on_supports.T,
         uncarried=uncarried.T,
-        held=np.column_stack([np.eye(6)[0], whole[:2].T, resisted]),
+        held=np.concatenate([[PUSH], whole[:2], resisted]).T,
     )
 
 
@@ -130,7 +135,7 @@ def turns_of(springs: tuple[Spring, ...]) -> np.ndarray:
     return np.array([((1.0, 0.0, 0.0), (0.0, z, -y), (0.0, y, z)) for y, z in upward])
 
 
-def _reduction(center: np.ndarray, drive: np.ndarray) -> np.ndarray:
+def _reduction(center: Vec, drive: Vec) -> np.ndarray:
     """(5, 6): from a wrench to what the drive leaves: Fy, Fz and the moments about `center`."""
     x, y, z = center
     _, drive_y, drive_z = drive
@@ -171,8 +176,6 @@ def _taken(moments: np.ndarray, compliance: np.ndarray, softness: float) -> np.n
 
     `softness` is the compliance of each, where all the bearing points together have 1.
     """
-    if not len(moments):
-        return np.zeros((0, 3))
     pulled = moments @ compliance
     coupled = pulled @ moments.T
     softness = max(softness, 1e-14 * np.trace(coupled))

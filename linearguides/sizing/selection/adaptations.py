@@ -34,11 +34,12 @@ def other_holders(changes: Changes) -> list[Text]:
 
 def _table(changes: Changes, guides_move: bool) -> Iterator[Text]:
     """The guides' lines stay, so whatever is screwed to the bearings must follow their faces."""
-    rises = {
-        round(new.part.dimensions["mount_height"] - old.part.dimensions["mount_height"], 3)
+    heights = {
+        (old.part.dimensions.get("mount_height"), new.part.dimensions.get("mount_height"))
         for old, new in changes
-        if old.part.is_bearing and all("mount_height" in p.part.dimensions for p in (old, new))
+        if old.part.is_bearing
     }
+    rises = {round(new - old, 3) for old, new in heights if old is not None and new is not None}
     for rise in sorted(rises - {0.0}):
         moved = Text("What holds the bearings") if guides_move else Text("The table")
         values = {"moved": moved, "distance": exact(abs(rise))}
@@ -56,6 +57,8 @@ def _differences(old: Placed, new: Placed) -> Iterator[str]:
     def figures(*names: str) -> dict[str, str] | None:
         """The two parts' dimensions in words, or None if they are the same."""
         before, after = _sizes(old.part, *names), _sizes(new.part, *names)
+        if before == after:
+            return None
         gaps = [abs(a - b) for a, b in zip(before, after, strict=False)]
         if len(before) == len(after) and max(gaps, default=0.0) <= SAME_MM:
             return None

@@ -11,7 +11,7 @@ from typing import Any
 from linearguides import catalog
 from linearguides.catalog.types import FIXTURE_KINDS, CatalogPart, Vec
 from linearguides.errors import Error
-from linearguides.sizing.layout.tracks import Layout, Track, lay_out, length_of, sides_of
+from linearguides.sizing.layout.tracks import Layout, Track, length_of, sides_of
 from linearguides.sizing.makers import rating_of
 from linearguides.sizing.model import Axis, Beam, Placed
 from linearguides.sizing.result import Mass
@@ -49,25 +49,34 @@ class Swapper:
             *((old, bearing_for(old)) for old in self._layout.bearings),
             *self._surrounding(part),
         ]
-        parts, needs = self._room.made_for({new.key: new for _, new in pairs})
+        parts, layout, needs = self._room.made_for({new.key: new for _, new in pairs})
         changes = {old.key: (old, parts[old.key]) for old, _ in pairs if old is not parts[old.key]}
+        before = self._axis
+        lifted = _lifting([(old, parts[old.key]) for old in self._layout.bearings])
+        masses = (_reweighed(m, *changes[m.key]) if m.key in changes else m for m in before.masses)
         axis = replace(
-            self._axis,
-            bearings=tuple(new for new in parts.values() if new.part.is_bearing),
+            before,
+            bearings=layout.bearings,
             guides=tuple(new for new in parts.values() if new.part.is_guide),
             fixtures=tuple(new for new in parts.values() if new.part.kind in FIXTURE_KINDS),
             masses=tuple(
-                _reweighed(mass, *changes[mass.key]) if mass.key in changes else mass
-                for mass in self._axis.masses
+                replace(m, center_mm=lifted(m.center_mm)) if m.key in before.on_faces else m
+                for m in masses
+            ),
+            forces=tuple(
+                replace(f, at_mm=lifted(f.at_mm)) if f.key in before.on_faces else f
+                for f in before.forces
+            ),
+            tool_point_mm=(
+                lifted(before.tool_point_mm)
+                if "tool_point" in before.on_faces
+                else before.tool_point_mm
             ),
             beams=tuple(
                 _as_beam(beam, *changes[beam.key]) if beam.key in changes else beam
-                for beam in self._axis.beams
+                for beam in before.beams
             ),
         )
-        axis = _lifted(axis, [(old, parts[old.key]) for old in self._layout.bearings])
-        layout = lay_out(axis)
-        assert layout is not None
         return Swap(axis, layout, tuple(changes.values()), needs)
 
     def _surrounding(self, part: CatalogPart) -> list[tuple[Placed, Placed]]:
@@ -103,24 +112,13 @@ class Swapper:
         return list(pairs.values())
 
 
-def _lifted(axis: Axis, bearings: Sequence[tuple[Placed, Placed]]) -> Axis:
-    """With the points that stand on the bearings' mounting faces where these now are."""
-    if not axis.on_faces:
-        return axis
+def _lifting(bearings: Sequence[tuple[Placed, Placed]]) -> Callable[[Vec | None], Vec | None]:
+    """Takes a point that stands on the bearings' mounting faces to where these now are."""
     rise: Vec = (0.0, 0.0, 0.0)
     for old, new in bearings:
         before, after = (each.part.dimensions.get("mount_height", 0.0) for each in (old, new))
         rise = moved(rise, old.frame.z, (after - before) / len(bearings))
-
-    def lifted(key: str, point: Vec | None) -> Vec | None:
-        return moved(point, rise, 1.0) if point and key in axis.on_faces else point
-
-    return replace(
-        axis,
-        masses=tuple(replace(m, center_mm=lifted(m.key, m.center_mm)) for m in axis.masses),
-        forces=tuple(replace(f, at_mm=lifted(f.key, f.at_mm)) for f in axis.forces),
-        tool_point_mm=lifted("tool_point", axis.tool_point_mm),
-    )
+    return lambda point: point and moved(point, rise, 1.0)
 
 
 def _once(successor: Callable[[CatalogPart], CatalogPart]) -> Callable[[Placed], Placed]:

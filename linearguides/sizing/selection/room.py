@@ -11,7 +11,7 @@ from linearguides import catalog
 from linearguides.catalog.types import FIXTURE_KINDS, CatalogPart, Vec
 from linearguides.errors import Error
 from linearguides.sizing.duty.cycle import cycle_in
-from linearguides.sizing.layout.tracks import Layout, Track, lay_out, length_of
+from linearguides.sizing.layout.tracks import Layout, Track, layout_of, length_of
 from linearguides.sizing.model import Axis, Placed
 from linearguides.sizing.vectors import dot, mean, minus, moved, point_in
 from linearguides.text import Text
@@ -36,6 +36,14 @@ def shifted(placed: Placed, shift: Vec) -> Placed:
     return replace(placed, frame=replace(placed.frame, origin=moved(placed.frame.origin, shift, 1)))
 
 
+def _layout_of(parts: Parts) -> Layout:
+    guides = [each for each in parts.values() if each.part.is_guide]
+    fixtures = [each for each in parts.values() if each.part.kind in FIXTURE_KINDS]
+    layout = layout_of(parts.values(), guides, fixtures)
+    assert layout is not None
+    return layout
+
+
 def _along(direction: Vec, distance: float) -> Vec:
     return moved((0.0, 0.0, 0.0), direction, distance)
 
@@ -58,15 +66,18 @@ class Room:
             self._travel = cycle_in(layout, motion)[0].stroke_mm + (motion.stroke_start_mm or 0.0)
         self._cut: dict[object, CatalogPart] = {}
 
-    def made_for(self, parts: Parts) -> tuple[Parts, tuple[Need, ...]]:
-        """The new parts where they must be, and what that takes."""
+    def made_for(self, parts: Parts) -> tuple[Parts, Layout, tuple[Need, ...]]:
+        """The new parts where they must be, their layout, and what that takes."""
         parts = dict(parts)
         needs = [need for track in self._layout.tracks for need in self._spread(track, parts)]
         needs += self._widen(parts)
         for track in self._layout.tracks:
             self._keep_blocks_on(track, parts)
-        needs += self._lengthen(parts)
-        return parts, tuple(dict.fromkeys(needs))
+        layout, before = _layout_of(parts), dict(parts)
+        needs += self._lengthen(parts, layout)
+        if any(part is not before[key] for key, part in parts.items()):
+            layout = _layout_of(parts)
+        return parts, layout, tuple(dict.fromkeys(needs))
 
     def _spread(self, track: Track, parts: Parts) -> Iterator[Need]:
         """Bearings that would overlap on their guide move apart."""
@@ -139,14 +150,15 @@ class Room:
             if not track.guide.moves:
                 parts[new.key] = shifted(new, _along(track.guide.frame.x, step - done))
 
-    def _lengthen(self, parts: Parts) -> Iterator[Need]:
+    def _lengthen(self, parts: Parts, layout: Layout) -> Iterator[Need]:
         """Guides grow at their far end, and at their start only as far as the slide needs now.
 
         Guides that move would take the load along, so they stay as they are.
         """
-        old_free, stops = self._layout.free_travel_mm, self._stops(parts)
-        if old_free is None or stops is None or self._layout.guides_move:
+        old_free = self._layout.free_travel_mm
+        if old_free is None or layout.stops is None or self._layout.guides_move:
             return
+        stops = [stop.at_mm for stop in layout.stops]
         free = stops[1] - stops[0]
         back, forward = (math.ceil(max(over - ROUNDING_MM, 0.0)) for over in (stops[0], -stops[1]))
         if not (back or forward or free < self._travel - ROUNDING_MM):
@@ -168,14 +180,6 @@ class Room:
             parts.update(grown)
             said = Text("The guides grow from {old} to {new} mm.", old=_mm(old), new=_mm(new))
             yield Text("a longer guide"), said
-
-    def _stops(self, parts: Parts) -> tuple[float, float] | None:
-        """Where the free travel ends, backward and forward."""
-        bearings = tuple(each for each in parts.values() if each.part.is_bearing)
-        guides = tuple(each for each in parts.values() if each.part.is_guide)
-        fixtures = tuple(each for each in parts.values() if each.part.kind in FIXTURE_KINDS)
-        layout = lay_out(Axis("", bearings, guides, fixtures))
-        return (layout.stops[0].at_mm, layout.stops[1].at_mm) if layout and layout.stops else None
 
     def _grown(self, track: Track, parts: Parts, back: float, forward: float) -> Parts:
         """The guide, the supports that span it, and its blocks, which go with its ends."""

@@ -13,7 +13,7 @@ from linearguides.sizing.duty.applied_loads import Body, crossed, has_pulse, sli
 from linearguides.sizing.duty.remembering import remembered
 from linearguides.sizing.duty.samples import samples_of
 from linearguides.sizing.layout.tracks import lay_out
-from linearguides.sizing.mechanics.elastic import Elastic, positions_of
+from linearguides.sizing.mechanics.elastic import Elastic
 from linearguides.sizing.model import Axis, Force, Frame
 from linearguides.sizing.stiffness.vibrating import Vibrating
 from linearguides.text import Text
@@ -41,7 +41,8 @@ class Level:
         self.analysis, self.axis, frame = analysis, analysis.axis, analysis.layout.frame
         self.origin, self.axes = np.array(frame.origin), np.array((frame.x, frame.y, frame.z))
         self.samples = samples_of(analysis.cycle, True, has_pulse(self.axis))
-        self.shifts, self._position = positions_of(analysis.stroke_start_mm + self.samples.position)
+        places, self._position = self.samples.places
+        self.shifts = analysis.stroke_start_mm + places
 
     @cached_property
     def elastic(self) -> Elastic:
