@@ -11,10 +11,9 @@ import FreeCAD
 from linearguides.document import anchor, annotate, changes, faces, failures, seating
 from linearguides.document.describe import describe
 from linearguides.document.machine import Machine
-from linearguides.document.rating import rated
 from linearguides.errors import Error
 from linearguides.scene.instances import Scene
-from linearguides.sizing.answer import with_headline
+from linearguides.sizing.answer import answer, with_headline
 from linearguides.sizing.model import Axis
 from linearguides.sizing.rate import without_figures
 from linearguides.sizing.result import AxisResult, Finding
@@ -102,7 +101,7 @@ def result_of(axis: FreeCAD.DocumentObject) -> AxisResult:
             schema.refuse_newer(axis)
             description = describe(axis, machine_of(axis.Document))
             last = memory.rated.get(axis.Name)
-            result = last[1] if last and last[0] == description else rated(description)
+            result = last[1] if last and last[0] == description else answer(description)
             # The next description shares this one's masses, which then compare by identity.
             memory.rated[axis.Name], memory.results[axis.Name] = (description, result), result
         except Error as error:

@@ -199,9 +199,10 @@ def _unapplied_designations(guidance: list[Instance]) -> Iterator[Finding]:
 
 def _catalog_differences(guidance: list[Instance]) -> Iterator[Finding]:
     users: dict[tuple[str, ...], list[Instance]] = {}
+    parts = {id(each.part): each.part for each in guidance if each.part}
+    found = {number: tuple(catalog.differences(part)) for number, part in parts.items()}
     for each in guidance:
-        if each.part:
-            users.setdefault(tuple(catalog.differences(each.part)), []).append(each)
+        users.setdefault(found.get(id(each.part), ()), []).append(each)
     users.pop((), None)
     for differences, instances in users.items():
         severity: Severity = "warning" if _is_listed(instances[0].part) else "note"

@@ -13,12 +13,12 @@ from linearguides import catalog
 from linearguides.document import changes, live, result_cache, state_findings
 from linearguides.document.axis_inputs import axis_fields
 from linearguides.document.describe import describe
-from linearguides.document.rating import rated
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.settings import parse_settings
 from linearguides.macros.signatures import Quantity, WithUnit
 from linearguides.report.model import Problem, Report
+from linearguides.sizing.answer import answer
 from linearguides.sizing.result import AxisResult, Finding
 from linearguides.storage import schema
 from linearguides.text import Text
@@ -112,7 +112,7 @@ def _result(axis: FreeCAD.DocumentObject, requirements: dict[str, Any]) -> AxisR
     if not requirements or any(each.code == result_cache.CANNOT_RATE for each in result.findings):
         return result
     description = describe(axis, result_cache.machine_of(axis.Document))
-    return rated(replace(description, **requirements))
+    return answer(replace(description, **requirements))
 
 
 def _document_findings(doc: FreeCAD.Document) -> tuple[Finding, ...]:

@@ -189,16 +189,20 @@ def _applied(force: Force, middle: Vec) -> AppliedForce:
 
 def _in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     """Errors first. Findings that say the same of different parts become one."""
-    merged: dict[Finding, dict[str, str]] = {}
+    alike: dict[Finding, list[Finding]] = {}
     for item in findings:
         is_paired = len(item.keys) == len(item.objects)
-        bare = replace(item, objects=(), keys=()) if is_paired else item
-        merged.setdefault(bare, {}).update(zip(item.keys, item.objects, strict=False))
-    joined = (
-        item if item.objects or item.keys else replace(item, keys=(*of,), objects=(*of.values(),))
-        for item, of in merged.items()
-    )
+        alike.setdefault(replace(item, objects=(), keys=()) if is_paired else item, []).append(item)
+    joined = map(_about_all, alike.values())
     return tuple(sorted(joined, key=lambda item: SEVERITIES.index(item.severity)))
+
+
+def _about_all(alike: list[Finding]) -> Finding:
+    first = alike[0]
+    if len(alike) == 1 or len(first.keys) != len(first.objects):
+        return first
+    labels = dict(pair for item in alike for pair in zip(item.keys, item.objects, strict=True))
+    return replace(first, keys=tuple(labels), objects=tuple(labels.values()))
 
 
 def _least(values: Iterable[float | None]) -> float | None:

@@ -6,6 +6,7 @@ Points and directions are global. What does not apply or is unbounded is None, n
 from __future__ import annotations
 
 import struct
+import zlib
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -59,13 +60,21 @@ class Mass:
 
     @cached_property
     def packed(self) -> bytes:
-        """Its mass, its centre, 1 if it has none, and its tensor, as 14 doubles.
+        """As 15 doubles: its mass, its centre, 1 if it has none, its tag, and its tensor.
 
-        Thousands of these join into an array far quicker than their tuples do.
+        Thousands of these join into an array far quicker than their tuples do. The tag is 0 unless
+        it is known, has a centre and always acts, so that no finding of sizing names it.
         """
         tensor = (term for row in self.inertia_kg_mm2 or ((0.0,) * 9,) for term in row)
         center = (*self.center_mm, 0.0) if self.center_mm else (0.0, 0.0, 0.0, 1.0)
-        return struct.pack("14d", self.mass_kg or 0.0, *center, *tensor)
+        is_known = self.mass_kg is not None and self.mass_kg >= 0 and self.center_mm is not None
+        tag = tag_of(self.key) if is_known and self.during == "always" else 0
+        return struct.pack("15d", self.mass_kg or 0.0, *center, tag, *tensor)
+
+
+def tag_of(key: str) -> int:
+    """A number for a key. Two keys seldom share one."""
+    return zlib.crc32(key.encode(errors="replace"))
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from linearguides.document.machine import Instances, Machine, Slide
 from linearguides.scene import masses
 from linearguides.scene.instances import Instance
 from linearguides.scene.mass_findings import names_of
+from linearguides.sizing.duty.masses import table_of
 from linearguides.sizing.findings import assumed
 from linearguides.sizing.result import Finding, Mass
 from linearguides.text import Text
@@ -60,8 +61,9 @@ def count(
             parts=names_of(pieces),
         )
         findings.append(assumed(message, Text("Add what weighs more as a mass."), pieces))
-    findings += listing.about(slide, machine, around, weights)
-    findings += strays.about(slide, around, weights)
+    table = table_of(weights)
+    findings += listing.about(slide, machine, around, weights, table)
+    findings += strays.about(slide, around, weights, table)
     findings += left_out.about(slide, around, weights, default, down)
     return weights, findings
 

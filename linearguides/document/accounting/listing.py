@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import chain
-from operator import attrgetter
 
 import FreeCAD
+import numpy as np
 
 from linearguides.document.accounting.contacts import GAP_MM
 from linearguides.document.accounting.surroundings import Surroundings
@@ -14,19 +15,21 @@ from linearguides.document.machine import Machine, Slide
 from linearguides.scene import kinds
 from linearguides.scene.instances import Instance
 from linearguides.scene.places import Places
+from linearguides.sizing.duty.masses import CENTER
 from linearguides.sizing.findings import finding
 from linearguides.sizing.result import Finding, Mass
 from linearguides.text import Text
 
 
 def about(
-    slide: Slide, machine: Machine, around: Surroundings, masses: Sequence[Mass]
+    slide: Slide, machine: Machine, around: Surroundings, masses: Sequence[Mass], table: np.ndarray
 ) -> Iterator[Finding]:
+    """`table` is that of the masses."""
     yield from _axes_not_carried(slide, machine, around)
     if _used_up not in slide.kept:
         slide.kept[_used_up] = list(_used_up(slide, machine.scene.places))
     yield from slide.kept[_used_up]
-    yield from _counted_twice(masses)
+    yield from _counted_twice([masses[number] for number in _perhaps_in_one_place(table)])
 
 
 def _axes_not_carried(slide: Slide, machine: Machine, around: Surroundings) -> Iterator[Finding]:
@@ -82,9 +85,16 @@ def _made_from(obj: FreeCAD.DocumentObject, places: Places) -> FreeCAD.DocumentO
     return None
 
 
+def _perhaps_in_one_place(table: np.ndarray) -> list[int]:
+    """The masses whose centre lies as far along a skew line as another's."""
+    x, y, z = table[:, CENTER].T
+    along = x + math.e * y + math.pi * z
+    in_order = np.sort(along)
+    repeated = in_order[1:][in_order[1:] == in_order[:-1]]
+    return np.flatnonzero(np.isin(along, repeated)).tolist() if len(repeated) else []
+
+
 def _counted_twice(masses: Sequence[Mass]) -> Iterator[Finding]:
-    if len(set(map(attrgetter("center_mm"), masses))) == len(masses):
-        return
     first_at: dict[object, Mass] = {}
     twins = [
         (first, mass)

@@ -12,6 +12,7 @@ from linearguides.document.accounting.contacts import Boxes, overlaps
 from linearguides.document.accounting.surroundings import COUNTED, RIDING, Surroundings, union
 from linearguides.document.accounting.wording import total_of, with_masses
 from linearguides.document.machine import Slide
+from linearguides.sizing.duty.masses import KG
 from linearguides.sizing.findings import finding, shown
 from linearguides.sizing.result import Finding, Mass
 from linearguides.text import Text
@@ -26,10 +27,14 @@ _LEAST_SHARE = 0.002
 _BURIED_SHARE = 0.95
 
 
-def about(slide: Slide, around: Surroundings, masses: Sequence[Mass]) -> Iterator[Finding]:
+def about(
+    slide: Slide, around: Surroundings, masses: Sequence[Mass], table: np.ndarray
+) -> Iterator[Finding]:
+    """`table` is that of the masses."""
     confirmed = confirmed_keys(slide.axis)
     yield from _floating(slide, around, masses, confirmed)
-    yield from _buried(around, masses, confirmed)
+    heavy = np.flatnonzero(table[:, KG] > _LEAST_SHARE * table[:, KG].sum())
+    yield from _buried(around, [masses[number] for number in heavy], confirmed)
 
 
 def _floating(
@@ -81,10 +86,7 @@ def _far_parts(
     return (envelope, left.tolist()), is_affected
 
 
-def _buried(around: Surroundings, masses: Sequence[Mass], confirmed: set[str]) -> Iterator[Finding]:
-    weights = [mass.mass_kg or 0.0 for mass in masses]
-    least = _LEAST_SHARE * sum(weights)
-    heavy = [mass for mass, kg in zip(masses, weights, strict=True) if kg > least]
+def _buried(around: Surroundings, heavy: Sequence[Mass], confirmed: set[str]) -> Iterator[Finding]:
     by_key = {mass.key: mass for mass in heavy}
     buried: dict[int, Mass] = {}
     hosts = []

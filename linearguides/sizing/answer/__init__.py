@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from linearguides.sizing.answer.condensing import with_masses_condensed
 from linearguides.sizing.answer.deciding import deciding_first
 from linearguides.sizing.answer.headline import with_headline
 from linearguides.sizing.answer.merging import merged
@@ -16,9 +17,11 @@ __all__ = ["answer", "with_headline"]
 
 def answer(axis: Axis) -> AxisResult:
     """`rate`, with its headline, its worst bearing and the assumptions that decide its verdict."""
-    result, verdict = judged(axis)
+    lighter = with_masses_condensed(axis)
+    result, verdict = judged(lighter)
     findings = merged(result.findings, {part.key for part in (*axis.bearings, *axis.guides)})
-    result = replace(result, findings=findings)
+    masses = axis.masses + result.masses[len(lighter.masses) :]
+    result = replace(result, findings=findings, masses=masses)
     if verdict is not None:
         result = replace(result, findings=deciding_first(result, verdict))
     return with_headline(result, verdict)

@@ -1,23 +1,45 @@
-"""Fewer masses, for an axis that is to be rated many times over."""
+"""Sizing looks at each mass many times, so those that only load a slide go as one."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
-from linearguides.sizing.duty.masses import condensed
-from linearguides.sizing.layout.tracks import Layout
+import numpy as np
+
+from linearguides.sizing.duty.masses import TAG, condensed, table_of
 from linearguides.sizing.model import Axis
+from linearguides.sizing.result import tag_of
 
 
-def with_masses_condensed(axis: Axis, layout: Layout) -> Axis:
-    """The axis with all the masses that only load the slide as one, for each `during`."""
-    if layout.guides_move:
-        return axis  # Each solid may tie the guides.
-    seats = (seat for t in layout.tracks for seat in (*t.bearings, *t.blocks, *t.supports))
-    keys = {key for seat in seats for key in (seat.placed.key, seat.guide.key)}
-    keys |= axis.on_faces
-    keys |= {guide.key for other in axis.carried for guide in other.guides}
-    keys |= {beam.key for other in axis.carried for beam in other.beams}
-    kept = [mass for mass in axis.masses if mass.key in keys or mass.center_mm is None]
-    fixed = [mass for mass in axis.masses if mass.key not in keys and mass.center_mm is not None]
-    return replace(axis, masses=(*kept, *condensed(fixed)))
+def with_masses_condensed(axis: Axis) -> Axis:
+    """The axis and those stacked with it. Their figures stay, to within rounding."""
+    return _condensed(axis, np.array([0, *map(tag_of, _structure(axis))]))
+
+
+def _structure(axis: Axis) -> Iterator[str]:
+    """The keys of the parts that sizing knows as more than a mass."""
+    yield from (each.key for each in (*axis.bearings, *axis.guides, *axis.fixtures))
+    yield from (beam.key for beam in axis.beams)
+    yield from axis.on_faces
+    for other in (*axis.carried, *(lower.axis for lower in axis.carriers if lower.axis)):
+        yield from _structure(other)
+
+
+def _condensed(axis: Axis, tags: np.ndarray) -> Axis:
+    """Masses with these tags stay. Where guides move, each solid may tie them, so all do."""
+    masses = axis.masses
+    if not any(guide.moves for guide in axis.guides):
+        table = table_of(masses)
+        stays = np.isin(table[:, TAG], tags)
+        if np.count_nonzero(~stays) > 1:
+            masses = (*(masses[n] for n in np.flatnonzero(stays)), condensed(table[~stays]))
+    return replace(
+        axis,
+        masses=masses,
+        carried=tuple(_condensed(each, tags) for each in axis.carried),
+        carriers=tuple(
+            replace(lower, axis=lower.axis and _condensed(lower.axis, tags))
+            for lower in axis.carriers
+        ),
+    )

@@ -5,18 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from linearguides.errors import Error
 from linearguides.sizing.analysis import Analysis
-from linearguides.sizing.answer.condensing import with_masses_condensed
 from linearguides.sizing.answer.default import Default
 from linearguides.sizing.answer.margins import margin_of
 from linearguides.sizing.answer.ranges import defaults_of, with_defaults_fixed
 from linearguides.sizing.checks.verdict import Verdict
 from linearguides.sizing.findings import finding
 from linearguides.sizing.layout.tracks import lay_out
-from linearguides.sizing.model import Axis
 from linearguides.sizing.result import AxisResult, Finding
 from linearguides.text import Text
 from linearguides.wording.numbers import DIGITS, Numeral, shown
@@ -75,16 +72,11 @@ class _Trial:
         self._analysis, self._margin = analysis, margin
         self._axis = with_defaults_fixed(analysis)
 
-    @cached_property
-    def _condensed(self) -> Axis:
-        return with_masses_condensed(self._axis, self._analysis.layout)
-
     def margin_with(self, values: Sequence[tuple[Default, float]]) -> float:
-        only_factors = all(default.is_factor for default, _ in values)
-        axis = self._axis if only_factors else self._condensed
+        axis = self._axis
         for default, value in values:
             axis = default.applied(axis, value)
-        if only_factors:
+        if all(default.is_factor for default, _ in values):
             return margin_of(Verdict(self._analysis.with_factors(axis)))
         same_parts = axis.bearings == self._axis.bearings
         layout = self._analysis.layout if same_parts else lay_out(axis)

@@ -12,7 +12,7 @@ from linearguides.catalog.types import Vec
 from linearguides.errors import Error
 from linearguides.limits import MAX_BEARINGS_PER_AXIS, MAX_STACKED_AXES
 from linearguides.sizing.duty.applied_loads import loads_of
-from linearguides.sizing.duty.masses import table_of
+from linearguides.sizing.duty.masses import CENTER, KG, TENSOR, table_of
 from linearguides.sizing.duty.remembering import remembered
 from linearguides.sizing.duty.stack import carried_axes
 from linearguides.sizing.findings import finding, shown
@@ -225,11 +225,10 @@ def _ranges(axis: Axis) -> Iterator[tuple[str, float | None, float, float]]:
         yield distance, move.distance_mm, -LARGEST, LARGEST
         yield dwell, move.dwell_s, 0.0, LARGEST
     if len(table := table_of(axis.masses)):
-        yield from (
-            (mass, float(kg), 0.0, LARGEST) for kg in (table[:, 0].min(), table[:, 0].max())
-        )
-        yield reach, float(np.abs(table[:, 1:4]).max()), 0.0, LARGEST
-        yield Text("An inertia"), float(np.abs(table[:, 5:]).max()), 0.0, LARGEST**2
+        yield mass, float(table[:, KG].min()), 0.0, LARGEST
+        yield mass, float(table[:, KG].max()), 0.0, LARGEST
+        yield reach, float(np.abs(table[:, CENTER]).max()), 0.0, LARGEST
+        yield Text("An inertia"), float(np.abs(table[:, TENSOR]).max()), 0.0, LARGEST**2
     load = Text("A force or moment")
     for force in axis.forces:
         yield load, math.hypot(*force.force_n, *force.moment_nmm), 0.0, LARGEST

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from operator import attrgetter
 
 import numpy as np
 
@@ -13,33 +14,31 @@ from linearguides.sizing.model import Axis
 from linearguides.sizing.result import Mass
 from linearguides.sizing.vectors import vec
 
+KG, CENTER, HAS_NO_CENTER, TAG, TENSOR = 0, slice(1, 4), 4, 5, slice(6, 15)
+"""The columns of a table of masses."""
+
 
 def table_of(masses: Iterable[Mass]) -> np.ndarray:
-    """(masses, 14), as `Mass.packed` has them."""
-    return np.frombuffer(b"".join([mass.packed for mass in masses])).reshape(-1, 14)
+    """A row for each, as `Mass.packed` has it."""
+    return np.frombuffer(b"".join(map(attrgetter("packed"), masses))).reshape(-1, TENSOR.stop)
 
 
-def inertia_of(masses: Iterable[Mass], middle: Vec) -> tuple[float, np.ndarray, np.ndarray]:
+def inertia_of(table: np.ndarray, middle: Vec) -> tuple[float, np.ndarray, np.ndarray]:
     """Their sum, their centre, and their tensor about it. Those without one lie at `middle`."""
-    table = table_of(masses)
-    kg, places = table[:, 0], table[:, 1:4] + table[:, 4:5] * middle
-    if not kg.sum():
+    kg, places = table[:, KG], table[:, CENTER] + np.outer(table[:, HAS_NO_CENTER], middle)
+    if not (total := float(kg.sum())):
         return 0.0, np.array(middle), np.zeros((3, 3))
-    center = kg @ places / kg.sum()
-    spread = (places - center).T * kg @ (places - center)
-    own = ((kg > 0) @ table[:, 5:]).reshape(3, 3)
-    return float(kg.sum()), center, np.trace(spread) * np.eye(3) - spread + own
+    center = kg @ places / total
+    places -= center
+    spread = places.T * kg @ places
+    own = ((kg > 0) @ table)[TENSOR].reshape(3, 3)
+    return total, center, np.trace(spread) * np.eye(3) - spread + own
 
 
-def condensed(masses: Iterable[Mass]) -> tuple[Mass, ...]:
-    """Masses that have a centre as one for each value of `during`, with the same inertia."""
-    lumps = (
-        (during, *inertia_of(own, (0.0, 0.0, 0.0))) for during, own in _grouped(masses).items()
-    )
-    return tuple(
-        Mass("", "", kg, vec(center), "", during, (vec(x), vec(y), vec(z)))
-        for during, kg, center, (x, y, z) in lumps
-    )
+def condensed(table: np.ndarray) -> Mass:
+    """Plain masses as one, with the same inertia."""
+    kg, center, (x, y, z) = inertia_of(table, (0.0, 0.0, 0.0))
+    return Mass("", "", kg, vec(center), inertia_kg_mm2=(vec(x), vec(y), vec(z)))
 
 
 def lumped_masses(axis: Axis, middle: Vec) -> dict[str, tuple[float, Vec]]:
@@ -49,10 +48,11 @@ def lumped_masses(axis: Axis, middle: Vec) -> dict[str, tuple[float, Vec]]:
 
 @remembered
 def by_time(masses: tuple[Mass, ...], middle: Vec) -> dict[str, tuple[float, Vec]]:
-    return {
-        during: lumped((mass.mass_kg or 0.0, mass.center_mm or middle) for mass in own)
-        for during, own in _grouped(masses).items()
-    }
+    groups = defaultdict(list)
+    for mass in masses:
+        if mass.mass_kg:
+            groups[mass.during].append((mass.mass_kg, mass.center_mm or middle))
+    return {during: lumped(own) for during, own in groups.items()}
 
 
 def lumped(masses: Iterable[tuple[float, Vec]]) -> tuple[float, Vec]:
@@ -61,11 +61,3 @@ def lumped(masses: Iterable[tuple[float, Vec]]) -> tuple[float, Vec]:
     for kg, at in masses:
         total, x, y, z = total + kg, x + kg * at[0], y + kg * at[1], z + kg * at[2]
     return total, (x / total, y / total, z / total) if total else (x, y, z)
-
-
-def _grouped(masses: Iterable[Mass]) -> dict[str, list[Mass]]:
-    groups = defaultdict(list)
-    for mass in masses:
-        if mass.mass_kg:
-            groups[mass.during].append(mass)
-    return groups

@@ -65,7 +65,7 @@ def suggest(axis: Axis, parts: Iterable[CatalogPart] | None = None) -> list[Sugg
     layout = lay_out(axis)
     if layout is None or any(item.severity == "error" for item in input_findings(axis)):
         return []
-    swapper, footing = Swapper(with_masses_condensed(axis, layout), layout), Footing(axis, layout)
+    swapper, footing = Swapper(with_masses_condensed(axis), layout), Footing(axis, layout)
     stack, slides = stack_of(axis, layout.frame), method_of(layout.bearings[0].part).is_plain
     forms = _forms(layout)
     offered = (

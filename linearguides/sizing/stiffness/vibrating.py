@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from linearguides.sizing.duty.masses import inertia_of
+from linearguides.sizing.duty.masses import inertia_of, table_of
 from linearguides.sizing.mechanics.guideway import Lumps
 
 if TYPE_CHECKING:
@@ -75,7 +75,7 @@ class Vibrating:
             level, during = self.level, self.level.samples.during
             acting = {name for name, samples in during.items() if level.heaviest in samples}
             masses = [m for m in level.axis.masses if m.during in acting and m.key not in keys]
-            kg, center, tensor = inertia_of(masses, level.analysis.middle_mm)
+            kg, center, tensor = inertia_of(table_of(masses), level.analysis.middle_mm)
             self._slides[keys] = kg, center, _root(tensor).T
         return self._slides[keys]
 

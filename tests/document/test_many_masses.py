@@ -6,6 +6,7 @@ from pytest import approx
 import linearguides as lg
 from linearguides.document.describe import describe
 from linearguides.sizing.answer import answer
+from linearguides.sizing.rate import rate
 from tests.document.slides import C0, G, box, table_on_rails
 
 
@@ -18,9 +19,10 @@ def test_three_hundred_cubes(doc):
         Placement(Vector(500 + n % 20 * 10, 25 + n // 20 * 10, 56), Rotation()) for n in range(300)
     ]
     lg.mark_moving(slide.axis, cubes)
-    result, whole = lg.check(doc).axes[0], answer(describe(slide.axis))
+    result, whole = lg.check(doc).axes[0], rate(describe(slide.axis))
     assert result.static_safety == approx(C0 / (G * (100 + 300 * 100 / 800)))
     assert len(result.masses) == 305
     assert result.masses == whole.masses
     assert result.natural_frequency_hz == approx(whole.natural_frequency_hz)
-    assert result.findings == whole.findings
+    assert {f.code for f in result.findings} == {f.code for f in whole.findings}
+    assert result.findings == answer(describe(slide.axis)).findings
