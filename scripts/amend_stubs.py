@@ -1,6 +1,11 @@
-"""Amends the installed freecad-stubs, which are generated from C++ and leave things out."""
+"""Amends the installed freecad-stubs, which are generated from C++ and leave things out.
+
+A copy as published is kept, since users' macros are checked against that.
+"""
 
 import re
+import shutil
+import sys
 import sysconfig
 from pathlib import Path
 
@@ -37,6 +42,8 @@ def replace(module: str, pattern: str, text: str) -> None:
     stub_of(module).write_text(amended)
 
 
+for package in ("FreeCAD", "FreeCADGui", "Part"):
+    shutil.copytree(stub_of(package).parent, Path(sys.prefix, "published-stubs", package))
 for (module, name), members in MEMBERS.items():
     replace(module, rf"^class {name}\b.*\n", r"\g<0>" + "".join(f"    {m}\n" for m in members))
 for module, names in RETURNS.items():

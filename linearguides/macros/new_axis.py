@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, Literal, cast
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 import FreeCAD
 
@@ -18,9 +18,19 @@ from linearguides.macros.axes import add_axis
 from linearguides.macros.faces import FaceSeat, read_face_seat
 from linearguides.macros.loads import add_mass
 from linearguides.macros.parts import insert
-from linearguides.macros.signatures import AxisFeature, Quantity, Targets, Vector
+from linearguides.macros.signatures import (
+    AxisFeature,
+    Offset,
+    Quantity,
+    SettingsButStroke,
+    Targets,
+    Vector,
+)
 from linearguides.macros.transaction import transaction
 from linearguides.text import Text
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _OVERRUN_MM = 10.0
 """Free travel past each end of the stroke."""
@@ -76,11 +86,11 @@ def new_axis(
     moving: Targets = (),
     at: Vector | FreeCAD.Placement | None = None,
     face: tuple[FreeCAD.DocumentObject, str] | None = None,
-    offset: Vector | None = None,
+    offset: Offset | None = None,
     angle: Quantity | None = None,
     doc: FreeCAD.Document | None = None,
     container: FreeCAD.DocumentObject | None = None,
-    **settings: Any,
+    **settings: Unpack[SettingsButStroke],
 ) -> AxisFeature:
     """Builds an axis whose guides start at `at`, either side of it, or stand on a `face`.
 

@@ -21,7 +21,7 @@ from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.faces import put_on_face, read_face_seat
 from linearguides.macros.guides import fitting_guides, read_position, single_part
-from linearguides.macros.signatures import InsertedPart, Quantity, Target, Targets, Vector
+from linearguides.macros.signatures import InsertedPart, Offset, Quantity, Target, Targets, Vector
 from linearguides.macros.transaction import Transaction, transaction
 from linearguides.scene.holds import Holds
 from linearguides.sizing.model import ORIENTATIONS
@@ -47,7 +47,7 @@ def insert(
     wall: Quantity | None = None,
     material: str | None = None,
     face: tuple[FreeCAD.DocumentObject, str] | None = None,
-    offset: Vector | None = None,
+    offset: Offset | None = None,
     angle: Quantity | None = None,
     **options: str,
 ) -> InsertedPart:
@@ -119,7 +119,7 @@ def edit_part(
     wall: Quantity | None = None,
     material: str | None = None,
     face: tuple[FreeCAD.DocumentObject, str] | None = None,
-    offset: Vector | None = None,
+    offset: Offset | None = None,
     angle: Quantity | None = None,
     **options: str,
 ) -> InsertedPart:

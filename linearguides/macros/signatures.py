@@ -12,11 +12,18 @@ class PintQuantity(Protocol):
     def to_root_units(self) -> Any: ...
 
 
+class NumpyArray(Protocol):
+    def tolist(self) -> Any: ...
+
+
 Quantity: TypeAlias = "str | float | FreeCAD.Units.Quantity | PintQuantity"
 """A text with its unit, such as "0.5 m/s". A bare number is in mm, N or kg."""
 WithUnit: TypeAlias = "str | Literal[0] | FreeCAD.Units.Quantity | PintQuantity"
 """A quantity for which no bare number is taken."""
-Vector: TypeAlias = "Sequence[Quantity] | FreeCAD.Vector"
+Vector: TypeAlias = "tuple[Quantity, Quantity, Quantity] | list[Any] | NumpyArray | FreeCAD.Vector"
+"""Three components. Only a tuple's type tells how many it has."""
+Offset: TypeAlias = "Vector | tuple[Quantity, Quantity]"
+"""On a face: along the part, across it and, if given, off the face."""
 Target: TypeAlias = "FreeCAD.DocumentObject | tuple[FreeCAD.DocumentObject, str]"
 """An object, or an object and the path to one instance inside it."""
 Targets: TypeAlias = "Target | Iterable[Target]"
@@ -27,17 +34,14 @@ BeamEnds: TypeAlias = Literal["clamped", "pinned", "cantilever"]
 Profile: TypeAlias = Literal["constant", "rising", "falling", "sinusoidal"]
 
 
-class AxisSettings(TypedDict, total=False):
-    """What `add_axis`, `edit_axis`, `new_axis` and `accept` take. None is the default."""
-
-    stroke: Quantity | None
+class SettingsButStroke(TypedDict, total=False):
     stroke_start: Quantity | None
     speed: WithUnit | None
     acceleration: WithUnit | None
     deceleration: WithUnit | None
     emergency_deceleration: WithUnit | None
     cycles_per_minute: Quantity | None
-    drive: Point | Sequence[object] | None
+    drive: Point | Sequence[Point] | None
     """A Point, or a list of them for drives that move together."""
     drive_stiffness: Quantity | None
     down: Vector | None
@@ -63,6 +67,12 @@ class AxisSettings(TypedDict, total=False):
     required_frequency: Quantity | None
 
 
+class AxisSettings(SettingsButStroke, total=False):
+    """What `add_axis`, `edit_axis`, `new_axis` and `accept` take. None is the default."""
+
+    stroke: Quantity | None
+
+
 class MoveSettings(TypedDict, total=False):
     """One step of a duty cycle."""
 
@@ -76,8 +86,9 @@ class MoveSettings(TypedDict, total=False):
 
 if TYPE_CHECKING:
     from FreeCAD import DocumentObject as _DocumentObject
+    from Part import Feature as _Feature
 else:
-    _DocumentObject = object
+    _DocumentObject = _Feature = object
 
 
 class Stored(_DocumentObject):
@@ -89,25 +100,116 @@ class Stored(_DocumentObject):
         def __setattr__(self, name: str, value: Any) -> None: ...
 
 
-class _Rated(Stored):
+class _Rated:
     Life: float
     """In km; inf if unbounded, and 0 if there is no figure."""
     LifeHours: float
     StaticSafety: float
     Status: Literal["pass", "marginal", "fail", "not checked"]
+    SchemaVersion: int
 
 
-class InsertedPart(_Rated):
-    """An inserted part. Only a bearing has results."""
+# Below, Any is where FreeCAD takes several types, as 300 or "300 mm" for a length.
+
+
+class InsertedPart(_Rated, _Feature):
+    """An inserted part. Each kind has only some of these, and only a bearing has results."""
 
     Designation: str
     OrderCode: str
+    Length: Any
+    EndDistance: Any
+    Wall: Any
+    ShaftMaterial: Any
+    Orientation: Any
+    Guide: Any
+    SecondGuide: Any
+    Position: Any
+    Roll: Any
+    Face: Any
+    FaceOffset: Any
+    FaceAngle: Any
+    AssignedMass: float
+    AssignedDensity: float
+    AssignedMaterial: str
+    AssignedFill: float
+    ShapeMaterial: Any
+
+    # The options in the built-in catalog.
+    Arrangement: Any
+    Lubrication: Any
+    Machining: Any
+    MaterialOption: Any
+    Mounting: Any
+    Precision: Any
+    Preload: Any
+    Seal: Any
+
+    # Of a slide, which is a container.
+    Group: list[InsertedPart]
+    addObject: Any
+    addObjects: Any
+    removeObject: Any
 
 
-class AxisFeature(_Rated):
+class AxisFeature(_Rated, _DocumentObject):
     """An axis in a document."""
 
     Headline: str
     MovingMass: float
     """In kg."""
     Findings: list[str]
+    Bearings: Any
+    Moving: Any
+    Standing: Any
+    DeletedParts: Any
+    Loads: Any
+    Stroke: Any
+    StrokeStart: Any
+    Speed: Any
+    Acceleration: Any
+    Deceleration: Any
+    EmergencyDeceleration: Any
+    CyclesPerMinute: float
+    Drive: Any
+    DriveOn: Any
+    DriveStiffness: float
+    Down: Any
+    Gravity: Any
+    LoadFactor: float
+    LubricationFactor: float
+    Reliability: float
+    Temperature: float
+    ShaftEnds: Any
+    HardnessFactor: float
+    StaticHardnessFactor: float
+    BearingStiffness: float
+    Clearance: Any
+    Friction: float
+    ShaftTolerance: str
+    HousingTolerance: str
+    DefaultMaterial: str
+    DefaultDensity: float
+    ToolPoint: Any
+    ToolPointOn: Any
+    RequiredLife: float
+    RequiredLifeHours: float
+    RequiredSafety: float
+    AllowedDeflection: Any
+    RequiredFrequency: float
+
+    # These exist while the axis has so many drives.
+    Drive2: Any
+    Drive2On: Any
+    Drive3: Any
+    Drive3On: Any
+    Drive4: Any
+    Drive4On: Any
+    Drive5: Any
+    Drive5On: Any
+    Drive6: Any
+    Drive6On: Any
+    Drive7: Any
+    Drive7On: Any
+    Drive8: Any
+    Drive8On: Any
