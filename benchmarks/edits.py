@@ -14,7 +14,7 @@ from linearguides.document import changes, live
 SCRIPTED_OBJECTS = 3000
 
 
-def seconds(doc: FreeCAD.Document, edit: Callable[[int], object], runs: int = 7) -> float:
+def seconds(doc: FreeCAD.Document, edit: Callable[[int], object], runs: int = 15) -> float:
     """The least processor time of an edit with its recompute."""
     times = []
     for _ in range(runs):
@@ -29,40 +29,54 @@ def seconds(doc: FreeCAD.Document, edit: Callable[[int], object], runs: int = 7)
 _numbers = itertools.count(1)
 
 
-def _edits(work: str, count: int, *, in_a_container: bool) -> Iterator[Row]:
+def _edits(
+    work: str, parts: list[FreeCAD.DocumentObject], moving: list[FreeCAD.DocumentObject]
+) -> Iterator[Row]:
+    doc = parts[0].Document
+    unused = doc.addObject("Part::Box", "Unused")
+    unused.Placement.Base = FreeCAD.Vector(0, 900, 0)
+    doc.recompute()
+
+    def move_one(number: int) -> None:
+        parts[7].Placement.Base += FreeCAD.Vector(0.01 * number, 0, 0)
+
+    def add(_: int) -> None:
+        doc.addObject("Part::Box", "Added").Placement = unused.Placement
+
+    edits = {
+        "move one": move_one,
+        "edit a part that no axis uses": lambda number: setattr(unused, "Length", number),
+        "rename that part": lambda number: setattr(unused, "Label", f"Unused {number}"),
+        "add another": add,
+    }
+    own = {name: seconds(doc, edit) for name, edit in edits.items()}
+    axis = machines.slide(doc, moving)
+    doc.recompute()
+    for name, edit in edits.items():
+        yield Row(f"{work}: {name}", seconds(doc, edit), own[name], 3 * own[name])
+    if axis.Status == "fail":
+        raise RuntimeError("The benchmark's machine does not pass its check.")
+
+
+def linked() -> Iterator[Row]:
     with document() as doc:
-        parts = machines.linked_plates(doc, count)
-        moving = parts
-        if in_a_container:
-            moving = [doc.addObject("App::Part", "Slide")]
-            moving[0].Group = parts
-        unused = doc.addObject("Part::Box", "Unused")
-        unused.Placement.Base = FreeCAD.Vector(0, 900, 0)
-        doc.recompute()
-
-        def move_one(number: int) -> None:
-            parts[7].Placement.Base += FreeCAD.Vector(0.01 * number, 0, 0)
-
-        edits = {
-            "move one": move_one,
-            "edit a part that no axis uses": lambda number: setattr(unused, "Length", number),
-        }
-        plain = {name: seconds(doc, edit) for name, edit in edits.items()}
-        axis = machines.slide(doc, moving)
-        doc.recompute()
-        for name, edit in edits.items():
-            yield Row(f"{work}: {name}", seconds(doc, edit), plain[name], 3 * plain[name])
-        if axis.Status == "fail":
-            raise RuntimeError("The benchmark's machine does not pass its check.")
+        parts = machines.linked_plates(doc, 10_000)
+        yield from _edits("10 000 moving links", parts, parts)
 
 
-def listed() -> Iterator[Row]:
-    return _edits("10 000 moving parts", 10_000, in_a_container=False)
+def plain() -> Iterator[Row]:
+    """FreeCAD's own time is least with these."""
+    with document() as doc:
+        parts = machines.different_blocks(doc, 10_000)
+        yield from _edits("10 000 moving solids", parts, parts)
 
 
 def contained() -> Iterator[Row]:
     """Fewer, since FreeCAD's own time grows with the square of a container's size."""
-    return _edits("2000 moving parts in a container", 2000, in_a_container=True)
+    with document() as doc:
+        parts, slide = machines.linked_plates(doc, 2000), doc.addObject("App::Part", "Slide")
+        slide.Group = parts
+        yield from _edits("2000 moving links in a container", parts, [slide])
 
 
 class _Counter:
@@ -84,17 +98,17 @@ def foreign() -> Iterator[Row]:
             "all touched": lambda _: [obj.touch() for obj in objects],
         }
         for name, edit in edits.items():
-            plain, ours = [], []
+            own, ours = [], []
             for _ in range(5):
                 for observer in (changes.OBSERVER, live.OBSERVER):
                     FreeCAD.removeDocumentObserver(observer)
-                plain.append(seconds(doc, edit, 3))
+                own.append(seconds(doc, edit, 3))
                 for observer in (changes.OBSERVER, live.OBSERVER):
                     FreeCAD.addDocumentObserver(observer)
                 ours.append(seconds(doc, edit, 3))
             work = f"3000 scripted objects and nothing of ours, {name}"
-            yield Row(work, min(ours), min(plain), 1.2 * min(plain))
+            yield Row(work, min(ours), min(own), 1.2 * min(own))
 
 
 def main(names: list[str]) -> int:
-    return report((listed, contained, foreign), names)
+    return report((linked, plain, contained, foreign), names)

@@ -41,6 +41,13 @@ def different_plates(doc: FreeCAD.Document, count: int) -> list[FreeCAD.Document
     return _stacked(parts)
 
 
+def different_blocks(doc: FreeCAD.Document, count: int) -> list[FreeCAD.DocumentObject]:
+    parts = [doc.addObject("Part::Feature", f"Block{index}") for index in range(count)]
+    for index, part in enumerate(parts):
+        part.Shape = Part.makeBox(40 + index / count, 30, 8)
+    return _stacked(parts)
+
+
 def many_phases(doc: FreeCAD.Document, count: int) -> FreeCAD.DocumentObject:
     """Each move has four phases: accelerate, run, brake and dwell."""
     axis = slide(doc, linked_plates(doc, 1))

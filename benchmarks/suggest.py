@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import linearguides as lg
 from benchmarks.speed import Row, document, first_check, report, seconds
 
-SUGGEST_S = 1.0
+SUGGEST_S, WITH_STIFFNESS_LIMITS_S = 0.5, 1.0
 MOTION = {"stroke": 400, "speed": "0.5 m/s"}
 AXES = (
     ("LGBCH 20 FN", 20, {"acceleration": "2 m/s^2", "required_life": "10000 h"}),
@@ -23,7 +23,8 @@ def suggest() -> Iterator[Row]:
             axis = lg.new_axis(designation, mass=mass, doc=doc, **MOTION, **settings)
             work = f"suggest {len(lg.suggest(axis))} parts in place of {designation}"
             check = seconds(lambda: first_check(doc))
-            yield Row(work, seconds(lambda axis=axis: lg.suggest(axis)), check, SUGGEST_S)
+            most = WITH_STIFFNESS_LIMITS_S if "allowed_deflection" in settings else SUGGEST_S
+            yield Row(work, seconds(lambda axis=axis: lg.suggest(axis)), check, most)
 
 
 def main(names: list[str]) -> int:

@@ -15,7 +15,9 @@ from itertools import takewhile
 import FreeCAD
 
 from linearguides.document import relevance
+from linearguides.scene.updates import Edits
 from linearguides.storage import schema
+from linearguides.storage.properties import exists
 
 Stamp = frozenset[tuple[str, int]]
 
@@ -26,6 +28,8 @@ _RESULTS = frozenset(
 )
 _REARRANGING = frozenset({"Group", "LinkedObject", "Type", "Visibility"})
 """These decide which parts there are, by way of other objects than their own."""
+_MOST_REARRANGED = 200
+"""With more, it is as quick to read the whole document again."""
 
 
 class _Journal:
@@ -40,7 +44,9 @@ class _Journal:
         """Those that have never mattered. Any other may just have lost its last part."""
         self.changed: dict[FreeCAD.DocumentObject, int] = {}
         """Oldest first."""
-        self.last_change = self.last_rearranged = self.tick()
+        self.rearranged: dict[FreeCAD.DocumentObject, int] = {}
+        """Likewise, with those that were deleted."""
+        self.last_change = self.last_unknown = self.tick()
         self.last_addition = self.last_change
         """Of an object or a property."""
         self.is_edited = False
@@ -58,12 +64,20 @@ class _Journal:
         self.changed.pop(obj, None)
         self.changed[obj] = self.tick()
 
+    def enter_rearranged(self, obj: FreeCAD.DocumentObject) -> None:
+        self.rearranged.pop(obj, None)
+        self.rearranged[obj] = self.tick()
+        if len(self.rearranged) > _MOST_REARRANGED:
+            self.note_unknown()
+
     def note_change(self) -> None:
         self.last_change, self.is_edited = self.tick(), True
 
-    def note_rearranging(self) -> None:
-        self.last_change = self.last_rearranged = self.tick()
+    def note_unknown(self) -> None:
+        """Anything may have changed."""
+        self.last_change = self.last_unknown = self.tick()
         self.changed.clear()
+        self.rearranged.clear()
         self.unjudged.clear()
         self.new_folders.clear()
 
@@ -71,14 +85,14 @@ class _Journal:
         """Put off until someone asks, so that a document with nothing of ours pays nothing."""
         while self.unjudged:
             obj, rearranges = self.unjudged.popitem()
-            if obj in self.new_folders and _exists(obj) and relevance.is_a_folder_of_papers(obj):
+            if obj in self.new_folders and exists(obj) and relevance.is_a_folder_of_papers(obj):
                 continue
             self.new_folders.discard(obj)
-            if _exists(obj) and relevance.may_bear_on_results(obj):
+            if exists(obj) and relevance.may_bear_on_results(obj):
                 self.enter(obj)
                 self.note_change()
                 if rearranges:
-                    self.note_rearranging()
+                    self.enter_rearranged(obj)
 
 
 _journals: defaultdict[str, _Journal] = defaultdict(_Journal)
@@ -94,21 +108,23 @@ def now() -> int:
     return _Journal.clock
 
 
-def changed_objects(doc: FreeCAD.Document, since: int) -> list[FreeCAD.DocumentObject] | None:
-    """Here and in linked documents, after the moment `since`; None if a list cannot tell it."""
-    found: list[FreeCAD.DocumentObject] = []
+def edits_since(doc: FreeCAD.Document, moment: int) -> Edits | None:
+    """Here and in linked documents; None if a list cannot tell them."""
+    changed: list[FreeCAD.DocumentObject] = []
+    rearranged: list[FreeCAD.DocumentObject] = []
     for _, journal in _journals_for(doc):
-        if journal.last_rearranged > since:
+        if journal.last_unknown > moment:
             return None
-        newer = takewhile(lambda entry: entry[1] > since, reversed(journal.changed.items()))
-        found += [obj for obj, _ in newer]
-    return found if all(map(_exists, found)) else None
+        for found, entries in ((changed, journal.changed), (rearranged, journal.rearranged)):
+            newer = takewhile(lambda entry: entry[1] > moment, reversed(entries.items()))
+            found += [obj for obj, _ in newer]
+    return Edits(changed, rearranged) if all(map(exists, changed)) else None
 
 
 def last_addition(doc: FreeCAD.Document) -> int:
     """The moment since which the document has gained no object and no property."""
     journal = _journals[doc.Name]
-    return max(journal.last_addition, journal.last_rearranged)
+    return max(journal.last_addition, journal.last_unknown)
 
 
 def changed_since_opening(doc: FreeCAD.Document) -> bool:
@@ -123,9 +139,9 @@ def our_objects(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
     if journal.ours is None or doc.Restoring:
         journal.ours = dict.fromkeys(schema.our_objects(doc))
     else:
-        journal.ours |= dict.fromkeys(filter(schema.role_of, filter(_exists, journal.maybe_ours)))
+        journal.ours |= dict.fromkeys(filter(schema.role_of, filter(exists, journal.maybe_ours)))
     journal.maybe_ours.clear()
-    return list(filter(schema.role_of, filter(_exists, journal.ours)))
+    return list(filter(schema.role_of, filter(exists, journal.ours)))
 
 
 def axes_of(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:
@@ -137,7 +153,7 @@ def note_change(doc: FreeCAD.Document) -> None:
     """Says that what was written quietly, or something outside the document, alters results."""
     journal = _journals[doc.Name]
     if doc.Restoring:
-        journal.note_rearranging()
+        journal.note_unknown()
     else:
         journal.note_change()
 
@@ -169,16 +185,8 @@ def _journals_for(doc: FreeCAD.Document) -> list[tuple[str, _Journal]]:
     return journals
 
 
-def _exists(obj: FreeCAD.DocumentObject) -> bool:
-    """An object still changes while it is being deleted, after we were told of that."""
-    try:
-        return obj.Name is not None
-    except (ReferenceError, RuntimeError):
-        return False
-
-
 def _note_unknown_change(doc: FreeCAD.Document) -> None:
-    _journals[doc.Name].note_rearranging()
+    _journals[doc.Name].note_unknown()
     note_change(doc)
 
 
@@ -191,7 +199,7 @@ class _Observer:
         if name == schema.ROLE.name:
             journal.maybe_ours[obj] = None
         if doc.Restoring:
-            journal.note_rearranging()
+            journal.note_unknown()
         elif name == "Visibility" and not relevance.is_shown_by_a_link(obj):
             return
         elif doc.Transacting:
@@ -235,8 +243,13 @@ class _Observer:
         was_changed = journal.changed.pop(obj, None)
         for entries in (journal.unjudged, journal.maybe_ours, journal.ours or {}):
             entries.pop(obj, None)
-        if was_changed or doc.Transacting or relevance.may_bear_on_results(obj):
-            _note_unknown_change(doc)
+        if doc.Transacting or doc.Restoring or obj.TypeId == "App::FeaturePython":
+            if was_changed or doc.Transacting or relevance.may_bear_on_results(obj):
+                _note_unknown_change(doc)
+        elif was_changed or relevance.may_bear_on_results(obj):
+            for each in (obj, *obj.InList):
+                journal.enter_rearranged(each)
+            journal.note_change()
 
     def slotUndoDocument(self, doc: FreeCAD.Document) -> None:
         _note_unknown_change(doc)

@@ -70,6 +70,8 @@ class Machine:
         self.doc = doc
         self.scene = scene or Scene()
         self._watchers: list[set[str]] = []
+        self.exchanged: dict[str, Instance | None] = {}
+        """The parts of no axis that have come or were read anew; None for those that have gone."""
         self.parts = {each.key: each for each in self.scene.catalog_instances(doc, originals=True)}
         self.guides = self._placed(GUIDE_KINDS)
         self.fixtures = self._placed(FIXTURE_KINDS)
@@ -79,6 +81,7 @@ class Machine:
         """Takes up what its scene followed. False if more than plain parts changed."""
         if any(node.has_parts or _is_scripted_helper(node) for node in update.nodes):
             return False
+        self.exchanged |= update.exchanged
         for keys in self._watchers:
             keys |= update.keys
         return True

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from contextlib import suppress
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 
 import FreeCAD
@@ -13,6 +14,7 @@ from linearguides.document.describe import describe
 from linearguides.document.machine import Machine
 from linearguides.errors import Error
 from linearguides.scene.instances import Scene
+from linearguides.scene.updates import Edits
 from linearguides.sizing.answer import answer, with_headline
 from linearguides.sizing.model import Axis
 from linearguides.sizing.rate import without_figures
@@ -59,10 +61,11 @@ def scene_of(doc: FreeCAD.Document) -> Scene:
 
 
 def machine_of(doc: FreeCAD.Document) -> Machine:
-    """The same object for as long as only plain parts move or change their shape or mass."""
+    """The same object for as long as only plain parts change, or come and go beside it."""
     scene, memory = scene_of(doc), _memory(doc)
     if memory.machine is None:
-        memory.machine = Machine(doc, scene)
+        with _collection_paused():
+            memory.machine = Machine(doc, scene)
     return memory.machine
 
 
@@ -99,7 +102,8 @@ def result_of(axis: FreeCAD.DocumentObject) -> AxisResult:
     if axis.Name not in memory.results:
         try:
             schema.refuse_newer(axis)
-            description = describe(axis, machine_of(axis.Document))
+            with _collection_paused():
+                description = describe(axis, machine_of(axis.Document))
             last = memory.rated.get(axis.Name)
             result = last[1] if last and last[0] == description else answer(description)
             # The next description shares this one's masses, which then compare by identity.
@@ -190,25 +194,36 @@ def _current(doc: FreeCAD.Document) -> _Memory:
     memory, stamp = _memory(doc), changes.stamp(doc)
     if memory.stamp != stamp:
         same_documents = dict(memory.stamp or ()).keys() == dict(stamp).keys()
-        changed = changes.changed_objects(doc, memory.read_at) if same_documents else None
+        edits = changes.edits_since(doc, memory.read_at) if same_documents else None
         scene, machine = memory.scene, memory.machine
         memory.stamp, memory.read_at, memory.results = stamp, changes.now(), {}
         memory.scene = memory.machine = None
-        if scene is not None and changed is not None:
-            _follow(memory, scene, machine, changed)
+        if scene is not None and edits is not None:
+            memory.scene, memory.machine = _followed(doc, scene, machine, edits)
         memory.searched = memory.searched and memory.scene is not None
     return memory
 
 
-def _follow(
-    memory: _Memory, scene: Scene, machine: Machine | None, changed: list[FreeCAD.DocumentObject]
-) -> None:
-    """Gives back to the memory what can be brought up to date without reading it all again."""
+def _followed(
+    doc: FreeCAD.Document, scene: Scene, machine: Machine | None, edits: Edits
+) -> tuple[Scene | None, Machine | None]:
+    """What can be brought up to date without reading it all again."""
     with suppress(Error):
-        if (update := scene.follow(changed)) is not None:
-            memory.scene = scene
-            if changed and machine is not None and machine.follow(update):
-                memory.machine = machine
+        if (update := scene.follow(doc, edits)) is not None:
+            return scene, machine if any(edits) and machine and machine.follow(update) else None
+    return None, None
+
+
+@contextmanager
+def _collection_paused() -> Iterator[None]:
+    """A reading makes many objects that stay, among which Python would look for garbage in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _unrated(axis: FreeCAD.DocumentObject, cause: str) -> AxisResult:

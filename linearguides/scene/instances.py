@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import FreeCAD
 
@@ -16,7 +17,7 @@ from linearguides.scene.nodes import BROKEN, Node
 from linearguides.scene.places import Place, Places, bodies, leaves
 from linearguides.sizing.model import Frame
 from linearguides.sizing.result import Finding
-from linearguides.storage.properties import Reference
+from linearguides.storage.properties import Reference, exists
 from linearguides.text import Text
 
 __all__ = [
@@ -59,6 +60,15 @@ class Instance:
         return self.place.node.obj
 
 
+@dataclass(frozen=True)
+class _Expansion:
+    references: tuple[Reference, ...]
+
+    @cached_property
+    def objects(self) -> set[FreeCAD.DocumentObject]:
+        return {obj for obj, _ in self.references}
+
+
 class Scene:
     """Answers several questions from one reading. After a change, `follow` it or make a new one."""
 
@@ -66,24 +76,28 @@ class Scene:
         self.places = Places()
         self._linked: dict[FreeCAD.DocumentObject, bool] = {}
         self._answers: dict[Hashable, tuple[list[Instance], list[Finding]]] = {}
-        self._indexed = 0
         self._below: dict[Node, list[Place]] = {}
-        """The places in the first `_indexed` answers, by each node on the way to them."""
+        """The places in the answers, by each node on the way to them."""
+        self._unindexed: list[Instance] = []
+        self._labels: Counter[str] = Counter()
+        """Of all instances, once any was exchanged."""
 
-    def follow(self, changed: Iterable[FreeCAD.DocumentObject]) -> updates.Update | None:
+    def follow(self, doc: FreeCAD.Document, edits: updates.Edits) -> updates.Update | None:
         """Brings what was read up to date, at a cost that grows only with what is affected.
 
-        None if parts came, went or were renamed. Then the scene is of no further use.
+        None if parts came, went or were renamed that have to do with an axis or a catalog part.
+        Then the scene is of no further use.
         """
-        nodes = updates.read_again(self.places.nodes, changed)
-        if nodes is None:
+        if (read := updates.read_again(self.places.nodes, edits)) is None:
             return None
+        nodes, rearranged = read
         self.places.forget_matrices()
-        for instances, _ in list(self._answers.values())[self._indexed :]:
-            for instance in instances:
-                for place in instance.place.lineage():
-                    self._below.setdefault(place.node, []).append(instance.place)
-        self._indexed = len(self._answers)
+        for instance in self._unindexed:
+            for place in instance.place.lineage():
+                self._below.setdefault(place.node, []).append(instance.place)
+        self._unindexed = []
+        if (exchanged := self._exchange(doc, rearranged) if rearranged else {}) is None:
+            return None
         places = [place for node in nodes for place in self._below.get(node, ())]
         done: set[Place] = set()
         for place in places:
@@ -91,7 +105,38 @@ class Scene:
         if any(place.node.is_part for place in places):
             for instances, _ in self._answers.values():
                 instances[:] = [_seated(e) if e.part and e.place in done else e for e in instances]
-        return updates.Update(nodes, {place.key for place in places})
+        return updates.Update(nodes, {*exchanged, *(place.key for place in places)}, exchanged)
+
+    def _exchange(
+        self, doc: FreeCAD.Document, rearranged: updates.Objects
+    ) -> dict[str, Instance | None] | None:
+        """Reads their island anew. Its instances then come last among all."""
+        nodes = self.places.nodes
+        if (doc, "all") not in self._answers:
+            return None
+        if (island := updates.island_of(nodes, rearranged)) is None:
+            return None
+        below = (self._below.pop(nodes[obj], ()) for obj in island if obj in nodes)
+        gone = dict.fromkeys(place.key for places in below for place in places)
+        everything = self._answers[doc, "all"][0]
+        self._labels = self._labels or Counter(_all_labels(everything))
+        self._labels.subtract(_all_labels(old := [e for e in everything if e.key in gone]))
+        self.places.forget(island)
+        own = [obj for obj in island if exists(obj) and obj.Document is doc]
+        if any(nodes[obj].has_parts for obj in own):
+            return None
+        new = self._instances_of(sorted(own, key=lambda obj: obj.ID))
+        if any(self._labels[label] for label in _all_labels([*old, *new])):
+            return None  # Another's label tells it from one of these, or must do so now.
+        self._labels.update(_all_labels(new))
+        everything[:] = [each for each in everything if each.key not in gone] + new
+        self._unindexed = new
+        self._answers = {
+            question: answer
+            for question, answer in self._answers.items()
+            if not isinstance(question, _Expansion) or question.objects.isdisjoint(island)
+        }
+        return gone | {each.key: each for each in new}
 
     def _remembered(
         self, question: Hashable, answer: Callable[[], tuple[list[Instance], list[Finding]]]
@@ -99,12 +144,13 @@ class Scene:
         known = self._answers.get(question)
         if known is None:
             known = self._answers[question] = answer()
+            self._unindexed += known[0]
         return list(known[0]), list(known[1])
 
     def expand(self, references: Iterable[Reference]) -> tuple[list[Instance], list[Finding]]:
         """The physical parts that the references stand for, each once, and what is missing."""
-        asked = tuple(references)
-        return self._remembered(asked, lambda: self._expand(list(asked)))
+        asked = _Expansion(tuple(references))
+        return self._remembered(asked, lambda: self._expand(list(asked.references)))
 
     def _expand(self, references: list[Reference]) -> tuple[list[Instance], list[Finding]]:
         starts, findings = [], []
@@ -143,10 +189,10 @@ class Scene:
 
     def all_instances(self, doc: FreeCAD.Document) -> list[Instance]:
         """Every physical part of the machine."""
-        return self._remembered((doc, "all"), lambda: (self._all_instances(doc), []))[0]
+        return self._remembered((doc, "all"), lambda: (self._instances_of(doc.Objects), []))[0]
 
-    def _all_instances(self, doc: FreeCAD.Document) -> list[Instance]:
-        found = leaves(self._machine(doc.Objects, originals=False))
+    def _instances_of(self, objects: list[FreeCAD.DocumentObject]) -> list[Instance]:
+        found = leaves(self._machine(objects, originals=False))
         return self._instances([leaf for leaf in found if leaf.node.kind != BROKEN])
 
     def broken_links(self, doc: FreeCAD.Document) -> tuple[Reference, ...]:
@@ -251,7 +297,7 @@ def reference_from_selection(obj: FreeCAD.DocumentObject, subname: str = "") -> 
 def place_of(target: FreeCAD.DocumentObject | Reference) -> Place:
     """Where an object or a reference stands."""
     obj, subname = target if isinstance(target, tuple) and len(target) == 2 else (target, "")
-    if not isinstance(obj, FreeCAD.DocumentObject) or not _exists(obj):
+    if not isinstance(obj, FreeCAD.DocumentObject) or not exists(obj):
         raise Error(Text("Give an object of an open document, such as doc.getObject('Box')."))
     place = Places().find((obj, subname))
     if place is None:
@@ -262,13 +308,6 @@ def place_of(target: FreeCAD.DocumentObject | Reference) -> Place:
 def _seated(instance: Instance) -> Instance:
     seat = seat_of(instance.place)
     return replace(instance, part=seat.part, frame=global_frame(instance.place.matrix, seat.frame))
-
-
-def _exists(obj: FreeCAD.DocumentObject) -> bool:
-    try:
-        return obj.Name is not None
-    except ReferenceError:
-        return False
 
 
 def _require_one_document(references: list[Reference]) -> None:
@@ -305,6 +344,11 @@ def _labels(found: list[Place]) -> list[str]:
         pairs = zip(found, labels, strict=True)
         labels = [longer(place) if counts[label] > 1 else label for place, label in pairs]
     return labels
+
+
+def _all_labels(instances: Iterable[Instance]) -> list[str]:
+    """Each one's own, and that which tells it apart."""
+    return [label for each in instances for label in (each.place.label, each.label)]
 
 
 def _path_label(leaf: Place) -> str:

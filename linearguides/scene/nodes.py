@@ -20,7 +20,8 @@ IDENTITY = FreeCAD.Matrix()
 BROKEN = "broken"
 """The kind of a link that has lost its target."""
 
-_MARKS = mass_setting.NAMES | {"PartData"}
+MARKS = mass_setting.NAMES | {"PartData"}
+"""The properties that make a part even of what has no shape."""
 _UNSCALED = FreeCAD.Vector(1, 1, 1)
 
 
@@ -49,6 +50,7 @@ class Node:
         self.name: str = obj.Name
         self.label: str = obj.Label
         self.placement: FreeCAD.Matrix = IDENTITY
+        self.uses: Sequence[FreeCAD.DocumentObject] = obj.OutList or ()
 
     @property
     def geometry(self) -> Geometry:
@@ -112,7 +114,7 @@ class Nodes(dict[FreeCAD.DocumentObject, Node]):
         node = Node(obj)
         own = obj.PropertiesList
         kind, operand_names = kinds.classify(obj)
-        if not _MARKS.isdisjoint(own):
+        if not MARKS.isdisjoint(own):
             node.is_part = node.has_parts = "PartData" in own and bool(obj.PartData)
             if not mass_setting.NAMES.isdisjoint(own):
                 node.setting = mass_setting.setting_of(obj, own)

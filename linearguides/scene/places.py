@@ -130,6 +130,13 @@ class Places:
     def forget_matrices(self) -> None:
         self._places.clear()
 
+    def forget(self, objects: Iterable[FreeCAD.DocumentObject]) -> None:
+        """They are read again when next asked for. No other may hold or show one of them."""
+        for obj in objects:
+            self._steps.pop(obj, None)
+            if node := self.nodes.pop(obj, None):
+                self._names.pop(node, None)
+
     def holder_of(self, obj: FreeCAD.DocumentObject) -> FreeCAD.DocumentObject | None:
         """The container, folder, array or body that holds the object."""
         found = None

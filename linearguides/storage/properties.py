@@ -97,3 +97,11 @@ def refuse_expression(obj: FreeCAD.DocumentObject, name: str) -> None:
                 expression=expression,
             )
         )
+
+
+def exists(obj: FreeCAD.DocumentObject) -> bool:
+    """False once it is deleted, though an undo may bring it back."""
+    try:
+        return obj.Name is not None
+    except (ReferenceError, RuntimeError):
+        return False

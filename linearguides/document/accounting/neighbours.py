@@ -67,8 +67,8 @@ class Judge:
         around = self._around
         carried: dict[int, None] = {}
         held_back = []
-        others = around.having(OTHER)
-        for number in around.near(union(around.boxes[self._counted]), _HOVERING_MM, others):
+        near = around.near(union(around.boxes[self._counted]), _HOVERING_MM, around.having(OTHER))
+        for number in around.in_order(near):
             if (
                 number in carried
                 or around.host_of(number)
@@ -82,19 +82,16 @@ class Judge:
                 carried |= dict.fromkeys(group)
             elif not self._is_long(number) and self._touches(number, _LOOSE_MM):
                 held_back.append(number)
-        minor = [
-            number for number in sorted(carried) if around.kind(number) or self._is_nut(number)
-        ]
-        found = Neighbours(
-            sorted(carried.keys() - minor), minor, [n for n in held_back if n not in carried]
-        )
+        minor = [n for n in around.in_order(carried) if around.kind(n) or self._is_nut(n)]
+        held_back = [number for number in held_back if number not in carried]
+        found = Neighbours(around.in_order(carried.keys() - minor), minor, held_back)
         seen = around.boxes[sorted(self._seen)]
 
         def is_affected(number: int, box: Boxes) -> bool:
             if number in self._seen or overlaps(seen, box, _HOVERING_MM).any():
                 return True
-            opposite = {COUNTED: others, OTHER: self._counted}.get(around.roles[number])
-            return opposite is not None and bool(around.near(box, _HOVERING_MM, opposite))
+            opposite = {COUNTED: OTHER, OTHER: COUNTED}.get(around.roles[number])
+            return opposite in around.roles[around.near(box, _HOVERING_MM)].tolist()
 
         return found, is_affected
 
@@ -202,8 +199,9 @@ class Judge:
             return True
         return self._is_long(number) and self._seat(number) is None
 
-    def _likeliest_to_stand(self, number: int) -> tuple[bool, float, int]:
-        return self._around.roles[number] != STANDING, -self._size(number), number
+    def _likeliest_to_stand(self, number: int) -> tuple[bool, float, str]:
+        around = self._around
+        return around.roles[number] != STANDING, -self._size(number), around.parts[number].key
 
     def _size(self, number: int) -> float:
         box = self._around.boxes[number]

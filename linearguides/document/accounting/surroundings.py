@@ -28,7 +28,7 @@ COUNTED, RIDING, STANDING, OTHER = range(4)
 """Fixed to the slide; moving on it with another axis; known to stand still; not accounted for."""
 
 _MOST_ANSWERS = 20_000
-_MOST_CHANGES_TRACED = 64
+_MOST_CHANGES_TRACED = 128
 _NOWHERE = (np.nan,) * 6
 """The box of what has no geometry: it meets no other."""
 
@@ -79,13 +79,15 @@ class Surroundings:
         self._is_displaced = found.displacement(slide.axis, machine.scene)
         self._listed = slide.standing.keys() - elsewhere - riding.keys() - counted.keys()
         self._judge_standing(self._listed)
-        self._changed = machine.watch()
+        self._changed, self._exchanged = machine.watch(), machine.exchanged
         self._hulls: dict[int, Hull] = {}
         self._hosts: dict[int, Instance] = {}
         self._kept: dict[str, tuple[Any, Callable[[int, Boxes], bool]]] = {}
         self._find_pieces(np.arange(len(self.parts)))
 
     def follow(self) -> None:
+        if keys := [key for key in self._changed if key in self._exchanged]:
+            self._exchange(keys)
         numbers = [self.numbers[key] for key in self._changed if key in self.numbers]
         if self._judge_standing(self._listed & self._changed):
             self._kept.clear()
@@ -94,14 +96,35 @@ class Surroundings:
             return
         before, now = self.boxes[numbers], self._envelopes([self.parts[n] for n in numbers])
         self.boxes[numbers] = now
-        changes = [*zip(numbers, before, strict=True), *zip(numbers, now, strict=True)]
+        self._forget([*zip(numbers, before, strict=True), *zip(numbers, now, strict=True)])
+        self._find_pieces(np.array(numbers))
+
+    def _exchange(self, keys: list[str]) -> None:
+        """A part that has gone leaves its number behind, with no box."""
+        gone = []
+        for key in keys:
+            part = self._exchanged[key]
+            if part is None or _is_a_tool_body(part):
+                gone += [self.numbers.pop(key)] if key in self.numbers else []
+            elif key in self.numbers:
+                self.parts[self.numbers[key]] = part
+            else:
+                self.numbers[key] = len(self.parts)
+                self.parts.append(part)
+        self._forget(list(zip(gone, self.boxes[gone], strict=True)))
+        self.boxes[gone] = _NOWHERE
+        if count := len(self.parts) - len(self.roles):
+            self.roles = np.append(self.roles, [OTHER] * count)
+            self.boxes = np.vstack([self.boxes, [_NOWHERE] * count])
+
+    def _forget(self, changes: Sequence[tuple[int, Boxes]]) -> None:
+        """What was worked out of these parts, or is affected by them in these boxes."""
         for name, (_, is_affected) in list(self._kept.items()):
-            if len(numbers) > _MOST_CHANGES_TRACED or any(is_affected(*each) for each in changes):
+            if len(changes) > _MOST_CHANGES_TRACED or any(is_affected(*each) for each in changes):
                 del self._kept[name]
-        for number in numbers:
+        for number, _ in changes:
             self._hulls.pop(number, None)
             self._hosts.pop(number, None)
-        self._find_pieces(np.array(numbers))
 
     def keep(self, name: str, work: Callable[[], tuple[T, Callable[[int, Boxes], bool]]]) -> T:
         """`work` gives an answer, and a test of whether a part that changes in a box affects it."""
@@ -116,6 +139,10 @@ class Surroundings:
 
     def host_of(self, number: int) -> Instance | None:
         return self._hosts.get(number)
+
+    def in_order(self, numbers: Iterable[int]) -> list[int]:
+        """By their keys, since their numbers depend on when they came."""
+        return sorted(numbers, key=lambda number: self.parts[number].key)
 
     def having(self, *roles: int) -> NDArray[np.intp]:
         return np.flatnonzero(np.isin(self.roles, roles))
