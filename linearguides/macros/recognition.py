@@ -8,21 +8,31 @@ from typing import TYPE_CHECKING, Any, cast, overload
 
 import FreeCAD
 
+from linearguides.catalog.types import Vec
 from linearguides.document import live
 from linearguides.document.accounting import found
 from linearguides.document.machine import Machine, Slide
+from linearguides.document.settings import BY_NAME, stored_value
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.axes import add_axis, edit_axis
 from linearguides.macros.beams import add_beam
 from linearguides.macros.settings import parse_settings
-from linearguides.macros.signatures import AxisFeature, AxisSettings, Stored, Target, Targets
+from linearguides.macros.signatures import (
+    AxisFeature,
+    AxisSettings,
+    Stored,
+    Target,
+    Targets,
+    Vector,
+)
 from linearguides.macros.transaction import Transaction, transaction
-from linearguides.recognition import adoption, doubts
+from linearguides.recognition import adoption, designations, doubts
 from linearguides.recognition.proposal import ProposedAxis
 from linearguides.recognition.solids import pieces
 from linearguides.scene.frames import seat_of, store_guess
 from linearguides.scene.instances import Instance, Scene, place_of
+from linearguides.sizing.model import Axis
 from linearguides.storage import members, schema
 from linearguides.storage.properties import Reference
 from linearguides.text import Text
@@ -48,21 +58,34 @@ def adopt(obj: Target, designation: str, **details: Any) -> Stored:
 
 def propose_designations(obj: Target) -> list[str]:
     """What the geometry may be, by its label and its dimensions; the likeliest first."""
-    return adoption.propose_designations(arguments.read_reference(obj, "obj"))
+    return designations.propose_designations(arguments.read_reference(obj, "obj"))
 
 
 def find_axes(
-    doc: FreeCAD.Document | None = None, *, progress: Progress | None = None
+    doc: FreeCAD.Document | None = None,
+    *,
+    down: Vector | None = None,
+    progress: Progress | None = None,
 ) -> Proposals:
     """Proposes each axis and what moves with it. The document does not change.
 
-    If the list is empty, its `reason` says why. `progress(share, step)` may return False to cancel.
+    If the list is empty, its `reason` says why. `down` is the direction of gravity; by default that
+    of the document's axes, or else -Z. `progress(share, step)` may return False to cancel.
     """
     from linearguides.recognition import discovery
 
     if progress is not None and not callable(progress):
         raise Error(Text("progress must be a function of the share that is done, and the step."))
-    return discovery.find_axes(arguments.read_document(doc), progress)
+    doc, given = arguments.read_document(doc), parse_settings({"down": down})["Down"]
+    axes = discovery.find_axes(doc, FreeCAD.Vector(*(given or _down_in(doc))), progress)
+    axes[:] = [each.under_gravity(given) for each in axes] if given else axes
+    return axes
+
+
+def _down_in(doc: FreeCAD.Document) -> Vec:
+    """What the document's axes have been told, if they agree."""
+    told = {stored_value(axis, BY_NAME["Down"]) for axis in schema.axes_of(doc)} - {None, (0, 0, 0)}
+    return told.pop() if len(told) == 1 else Axis.down
 
 
 def accept(
@@ -99,6 +122,8 @@ def accept(
         axis = _axis_of(doc, bearings)
         if proposal.drive_points and (axis is None or "Drive" not in axis.ExplicitSettings):
             settings.setdefault("drive", list(proposal.drive_points))
+        if proposal.down:
+            settings.setdefault("down", proposal.down)
         said: list[Reference] = []
         if axis is None:
             axis = add_axis(

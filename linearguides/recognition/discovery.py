@@ -16,14 +16,13 @@ from linearguides.recognition.bodies.grouping import Grouping
 from linearguides.recognition.bodies.seams import Pair, Seams
 from linearguides.recognition.guidance.search import find_guidance
 from linearguides.recognition.guidance.tracks import Track
-from linearguides.recognition.proposal import Proposals, ProposedAxis
+from linearguides.recognition.proposal import Proposals
 from linearguides.recognition.solids.faces import PLANE, Faces
 from linearguides.recognition.solids.inventory import Solid, members_of, solids_of
+from linearguides.recognition.solids.upright import Upright
 from linearguides.scene.instances import Scene
 from linearguides.scene.survey import across
 from linearguides.text import Text
-
-__all__ = ["Cancelled", "Progress", "ProposedAxis", "find_axes"]
 
 Progress = Callable[[float, str], object]
 """Is told the share that is done, and the present step. It returns False to cancel."""
@@ -33,7 +32,7 @@ class Cancelled(Error):
     """The caller has stopped the search."""
 
 
-def find_axes(doc: FreeCAD.Document, progress: Progress | None = None) -> Proposals:
+def find_axes(doc: FreeCAD.Document, down: Vector, progress: Progress | None) -> Proposals:
     """An axis for each set of bearings that are fixed to each other and run on parallel guides."""
 
     def stage(start: float, end: float, title: str) -> Callable[[float], None]:
@@ -60,10 +59,11 @@ def find_axes(doc: FreeCAD.Document, progress: Progress | None = None) -> Propos
     seams = Seams([solid.shape for solid in solids], _frame_along(guidance.tracks, solids))
     seams.find(_running_pairs(guidance.tracks), stage(0.35, 0.8, Text("Finding what touches")))
     connections = read_connections(doc, scene.places, solids)
-    evidence = Evidence(solids, guidance.tracks, seams, connections)
-    grouping = Grouping(solids, members, guidance, seams, evidence)
+    upright = Upright(solids, down)
+    evidence = Evidence(solids, guidance.tracks, seams, connections, upright.up)
+    grouping = Grouping(solids, members, guidance, seams, evidence, upright)
     grouping.run(stage(0.8, 0.98, Text("Finding what moves")))
-    proposer = Proposer(solids, members, guidance, seams, grouping, connections.grounded)
+    proposer = Proposer(solids, members, guidance, seams, grouping, upright, connections.grounded)
     axes = proposer.proposals(doc, scene, broken)
     stage(1, 1, Text("Done"))
     return Proposals(axes, remarks)

@@ -60,6 +60,8 @@ class ProposedAxis:
     beams: tuple[Reference, ...] = ()
     """Long parts that carry its rails and span freely, for `add_beam`."""
     doubts: tuple[Doubt, ...] = ()
+    down: Vec | None = None
+    """The direction of gravity, if `find_axes` was given one."""
     other_way: ProposedAxis | None = field(default=None, repr=False, compare=False)
 
     @property
@@ -76,6 +78,10 @@ class ProposedAxis:
     def findings(self) -> tuple[Finding, ...]:
         """The guesses and doubts, as they will stand on the axis."""
         return tuple(doubt.finding for doubt in self.doubts)
+
+    def under_gravity(self, down: Vec) -> ProposedAxis:
+        other_way = self.other_way and replace(self.other_way, down=down)
+        return replace(self, down=down, other_way=other_way)
 
     def turned(self) -> ProposedAxis:
         """The same axis with the other side moving."""

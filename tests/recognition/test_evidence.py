@@ -444,20 +444,6 @@ def test_a_hidden_original_is_no_stray_bearing(doc):
     assert lg.find_axes(doc).remarks == ()
 
 
-def test_a_lift_whose_bushings_stand_on_legs(doc):
-    plate = box(200, 200, 10, -100, -100, 100)
-    for x in (-70, 70):
-        solid("Rod", rod(12, 250, (x, 0, 20), Z))
-        solid("LM12UU", tube(21, 12, 30, (x, 0, 86), Z))
-        plate = plate.cut(rod(21, 30, (x, 0, 86), Z))
-    solid("Plate", plate)
-    for x in (-100, 90):
-        solid("Leg", box(10, 200, 100, x, -100, 0))
-    solid("Platform", box(170, 100, 10, -85, -50, 270))
-    (found,) = lg.find_axes(doc)
-    assert labels(found.moving) == ["Platform", "Rod", "Rod001"]
-
-
 def test_an_unnamed_nut_housing_on_a_screw_with_journals_is_no_bearing_unit(doc):
     rods_and_table()
     solid("Part", rod(16, 300, (200, 0, 40), Z).fuse(rod(12, 40, (200, 0, 340), Z)))

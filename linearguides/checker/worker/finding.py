@@ -62,7 +62,7 @@ def _saved_touched(path: str) -> set[str]:
 def add_found_axes(doc: FreeCAD.Document, settings: Mapping[str, Any]) -> Found:
     """The settings count for the new axes alone."""
     parse_settings(settings)
-    proposals = lg.find_axes(doc)
+    proposals = lg.find_axes(doc, down=settings.get("down"))
     found = Found(reason=proposals.reason)
     new = [proposal for proposal in proposals if proposal.existing is None]
     for proposal in new:

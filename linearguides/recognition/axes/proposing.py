@@ -20,6 +20,7 @@ from linearguides.recognition.guidance.tracks import Guidance, Item
 from linearguides.recognition.proposal import Designation, ProposedAxis, ProposedDrive
 from linearguides.recognition.solids.faces import diagonal, span_along
 from linearguides.recognition.solids.inventory import Solid, fewest
+from linearguides.recognition.solids.upright import Upright
 from linearguides.scene.instances import Scene
 from linearguides.storage import members as listed
 from linearguides.storage import schema
@@ -42,6 +43,7 @@ class Proposer:
         guidance: Guidance,
         seams: Seams,
         grouped: Grouping,
+        upright: Upright,
         grounded: Collection[int],
     ) -> None:
         self._solids, self._members, self._guidance = solids, members, guidance
@@ -52,9 +54,9 @@ class Proposer:
         self._within = {n for item in items for n in item.inner}
         self._within |= {n for item in items if not item.whole for n in item.solids[1:]}
         self._bulk = np.prod(seams.boxes[:, 3:] - seams.boxes[:, :3], axis=1)
-        links = [(self._bodies.of(s.bearing), self._bodies.of(s.guide)) for s in self._slides]
-        guides = {n for track in guidance.tracks for n in track.guide.all_solids}
-        self._sides = choose_sides(links, self._groups, solids, seams.boxes, grounded, guides)
+        self._sides = choose_sides(
+            self._slides, self._bodies, solids, seams.boxes, upright, grounded
+        )
         self._hang_up_belts()
         self._loose = {n for n in range(len(solids)) if not self._bodies.is_anchored(n)}
         adopted = {n for item in items if not item.whole for n in item.solids}

@@ -8,9 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from linearguides.recognition.bodies.rigid import Bodies
+from linearguides.recognition.bodies.slides import Slide
 from linearguides.recognition.solids import labels
-from linearguides.recognition.solids.faces import Array, corners, diagonal, union
+from linearguides.recognition.solids.faces import Array, diagonal, union
 from linearguides.recognition.solids.inventory import Solid
+from linearguides.recognition.solids.upright import Upright
 
 GUIDES, LARGER, GROUNDED, NAMED, CARRIED = "guides", "larger", "grounded", "named", "carried"
 FEET = "feet"
@@ -29,9 +32,6 @@ _BARE_GUIDES = 1.0
 """Guides that hold nothing have nothing to move."""
 _SURE = 1.0
 
-Link = tuple[int, int]
-"""The body with an axis's bearings, and the one with its guides."""
-
 
 class Side(NamedTuple):
     moving: set[int]
@@ -42,34 +42,36 @@ class Side(NamedTuple):
     is_sure: bool
     shared: set[int]
     """The bodies among the moving ones that another axis carries too."""
-    depth: int
 
 
 def choose_sides(
-    links: Sequence[Link],
-    groups: dict[int, list[int]],
+    slides: Sequence[Slide],
+    bodies: Bodies,
     solids: Sequence[Solid],
     boxes: Array,
+    upright: Upright,
     grounded: Collection[int],
-    guides: Collection[int],
 ) -> list[Side]:
+    """One for each slide."""
+    groups = bodies.groups()
+    guides = {n for slide in slides for track in slide.tracks for n in track.guide.all_solids}
+    links = [(bodies.of(slide.bearing), bodies.of(slide.guide)) for slide in slides]
     neighbours: dict[int, set[int]] = {}
     for first, second in links:
         neighbours.setdefault(first, set()).add(second)
         neighbours.setdefault(second, set()).add(first)
     depths = {body: _depths(body, neighbours) for body in neighbours}
-    upright = np.array([corners(solid.shape.BoundBox) for solid in solids])
-    floors = {body: upright[groups[body], 2].min() for body in neighbours}
+    floors = {body: upright.boxes[groups[body], 2].min() for body in neighbours}
     merits = {}
     for body, depth in depths.items():
         own, names = groups[body], [name for n in groups[body] for name in solids[n].names]
         turned = sum(a in depth and depth[a] < depth[b] for a, b in links)
         is_lowest = all(floors[body] < floors[other] for other in depth if other != body)
-        whole = union(upright[[n for other in depth for n in groups[other]]])
+        whole = union(upright.boxes[[n for other in depth for n in groups[other]]])
         merits[body] = {
             GUIDES: -_GUIDES_STAND * turned + _BARE_GUIDES * all(n in guides for n in own),
             LARGER: _PER_DOUBLING * math.log2(_size(boxes[own])) + _LOWEST * is_lowest,
-            FEET: _FEET * (is_lowest and _has_a_stance(upright[own], whole)),
+            FEET: _FEET * (is_lowest and _has_a_stance(upright.boxes[upright.lowest(own)], whole)),
             GROUNDED: _GROUND * any(n in grounded for n in own),
             NAMED: _NAME * (2 * labels.says(names, "frame") - labels.says(names, "slide")),
         }
@@ -85,7 +87,7 @@ def choose_sides(
         reason = GUIDES if slide == link[0] else reason
         shared = {b for b in moving if b != slide and not neighbours[b] <= moving}
         shared |= {slide} if sum(depth[b] < depth[slide] for b in neighbours[slide]) > 1 else set()
-        lowest = min((n for body in depth for n in groups[body]), key=lambda n: upright[n, 2])
+        lowest = min((n for body in depth for n in groups[body]), key=lambda n: upright.boxes[n, 2])
         is_belied = labels.says(solids[lowest].names, "frame") and lowest in groups[rival]
         sides.append(
             Side(
@@ -95,15 +97,13 @@ def choose_sides(
                 reason=reason if base == root or reason == GUIDES else CARRIED,
                 is_sure=scores[root] - scores[rival] >= _SURE and not is_belied,
                 shared=shared,
-                depth=depth[base],
             )
         )
     return sides
 
 
-def _has_a_stance(boxes: Array, whole: Array) -> bool:
+def _has_a_stance(feet: Array, whole: Array) -> bool:
     """Whether several of its parts reach the floor, as widely apart as the machine is large."""
-    feet = boxes[boxes[:, 2] < boxes[:, 2].min() + 0.5]
     stance = union(feet)
     return bool(len(feet) > 1 and (stance[3:5] - stance[:2] > 0.8 * (whole[3:5] - whole[:2])).all())
 

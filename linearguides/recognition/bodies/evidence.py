@@ -37,11 +37,12 @@ class Evidence:
         tracks: Sequence[Track],
         seams: Seams,
         connections: Connections,
+        up: Vector,
     ) -> None:
         self._solids, self._tracks, self._seams = solids, tracks, seams
         self._connections = connections
         self._joined: set[Pair] = set()
-        self._up = seams.direction(Vector(0, 0, 1))
+        self._up = seams.direction(up)
         self._leaders = [
             track
             for i, track in enumerate(tracks)

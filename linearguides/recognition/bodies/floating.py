@@ -13,8 +13,9 @@ from linearguides.recognition.bodies.rigid import Bodies
 from linearguides.recognition.bodies.seams import REACH_MM, Seams
 from linearguides.recognition.bodies.slides import Slide, slides_of
 from linearguides.recognition.guidance.tracks import Track
-from linearguides.recognition.solids.faces import corners, diagonal, gaps, span_along, union
+from linearguides.recognition.solids.faces import diagonal, gaps, span_along, union
 from linearguides.recognition.solids.inventory import Solid
+from linearguides.recognition.solids.upright import Upright, covers
 from linearguides.scene import kinds
 
 NEAR_MM = 12.0
@@ -103,7 +104,9 @@ class Floating:
             if rivals:
                 self.close_calls.append(CloseCall(group, LOOSE, rivals))
 
-    def doubt_what_hovers(self, floating: Sequence[list[int]], ties: Ties) -> None:
+    def doubt_what_hovers(
+        self, floating: Sequence[list[int]], ties: Ties, upright: Upright
+    ) -> None:
         """What touches nothing, and lies over a slide, may be its load whatever else is near."""
         slides, bodies = slides_of(self._tracks, self.bodies), self.bodies
         numbers = {n: i for i, group in enumerate(floating) for n in group}
@@ -116,7 +119,7 @@ class Floating:
             and bodies.of(own) == bodies.of(other)
         }
         for group in (each for i, each in enumerate(floating) if i not in held):
-            if rivals := [slide.bearing for slide in slides if self._is_over(group, slide)]:
+            if rivals := [slide.bearing for slide in slides if _is_over(group, slide, upright)]:
                 self.close_calls.append(CloseCall(group, LOOSE, rivals))
 
     def _nearest(self, group: Sequence[int], anchored: Iterable[int]) -> list[tuple[float, int]]:
@@ -155,12 +158,6 @@ class Floating:
             self.close_calls.append(CloseCall(group, LOOSE, rivals))
         return self.bodies.join(other, group[0])
 
-    def _is_over(self, group: Sequence[int], slide: Slide) -> bool:
-        """Whether it would fall on the slide's bearings, or between them."""
-        box = union(np.array([corners(self._solids[n].shape.BoundBox) for n in group]))
-        x, y, z = slide.middle
-        return bool(box[0] < x < box[3] and box[1] < y < box[4] and z < box[2])
-
     def _spanned(self, group: Sequence[int], slides: Sequence[Slide]) -> Iterator[Slide]:
         """What reaches from one end of the guides to the other is their frame."""
         box = union(self._seams.boxes[list(group)])
@@ -170,3 +167,9 @@ class Floating:
             start, end = span_along(box, along)
             if max(start - middle, middle - end) < -0.42 * slide.length:
                 yield slide
+
+
+def _is_over(group: Sequence[int], slide: Slide, upright: Upright) -> bool:
+    """Whether it would fall on the slide's bearings, or between them."""
+    box, middle = union(upright.boxes[list(group)]), upright.point(slide.middle)
+    return covers(box, middle) and bool(middle[2] < box[2])

@@ -20,6 +20,7 @@ from linearguides.recognition.guidance.tracks import Guidance
 from linearguides.recognition.solids import labels
 from linearguides.recognition.solids.faces import gaps, union
 from linearguides.recognition.solids.inventory import Solid
+from linearguides.recognition.solids.upright import Upright
 
 
 class Grouping:
@@ -30,9 +31,10 @@ class Grouping:
         guidance: Guidance,
         seams: Seams,
         evidence: Evidence,
+        upright: Upright,
     ) -> None:
         self._solids, self._members, self._tracks = solids, members, guidance.tracks
-        self._seams, self._evidence = seams, evidence
+        self._seams, self._evidence, self._upright = seams, evidence, upright
         self.bodies = Bodies(len(solids), guidance.tracks)
         self.apart = drives.suspects(solids, guidance, seams)
         """What is not, or not yet, taken to fix anything; and what it is."""
@@ -69,7 +71,7 @@ class Grouping:
         floating.follow_containers()
         floating.go_by_distance(lambda share: step(0.8 + 0.2 * share))
         self._gather_guides()
-        floating.doubt_what_hovers(untouched, ties)
+        floating.doubt_what_hovers(untouched, ties, self._upright)
         self._doubt_plungers(ties)
 
     def _look_into_guidance(self) -> None:
