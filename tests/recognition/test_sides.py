@@ -5,7 +5,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 import linearguides as lg
 from tests.recognition.machines import box, rod, solid, tube
-from tests.recognition.test_evidence import labels, rods_and_table
+from tests.recognition.test_evidence import labels, rods_and_table, warnings
 
 Y_DOWN = (0, -1, 0)
 
@@ -45,3 +45,39 @@ def test_what_hovers_is_over_the_slide_along_gravity(doc):
     assert labels(lg.find_axes(doc, down=Y_DOWN)[0].doubtful) == ["Load"]
     with pytest.raises(lg.Error, match="direction"):
         lg.find_axes(doc, down=(0, 0, 0))
+
+
+def rails_under_a_table():
+    """The carriages' mounting faces are at Z = 0."""
+    for y in (-40, 40):
+        rail = solid("Rail", box(400, 12, 8, 0, y - 6, 5)).Shape
+        for x in (145, 210):
+            solid("MGN12H", box(45.4, 27, 10, x, y - 13.5, 0).cut(rail))
+    solid("Table", box(400, 140, 20, 0, -70, 13))
+
+
+@pytest.mark.parametrize(
+    ("label", "length", "width", "guides_move", "codes"),
+    [
+        ("Part", 120, 120, False, ["doubtful-side"]),  # Or it hangs from a ceiling.
+        ("Part", 400, 200, True, ["doubtful-side"]),
+        ("Part", 600, 400, True, []),
+        ("Base", 340, 200, True, []),
+    ],
+)
+def test_a_table_on_fixed_carriages_moves_or_is_in_doubt(
+    doc, label, length, width, guides_move, codes
+):
+    rails_under_a_table()
+    solid("Riser", box(120, 120, 10, 140, -60, -10))
+    solid(label, box(length, width, 20, 200 - length / 2, -width / 2, -30))
+    (found,) = lg.find_axes(doc)
+    assert (found.guides_move, list(warnings(found))) == (guides_move, codes)
+
+
+def test_a_laser_that_hangs_under_its_beam_moves_without_doubt(doc):
+    rails_under_a_table()
+    solid("Plate", box(120, 120, 10, 140, -60, -10))
+    solid("Laser", box(40, 40, 80, 180, -20, -90))
+    (found,) = lg.find_axes(doc)
+    assert (labels(found.moving), warnings(found)) == (["Laser", "Plate"], {})

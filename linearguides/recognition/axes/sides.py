@@ -13,7 +13,7 @@ from linearguides.recognition.bodies.slides import Slide
 from linearguides.recognition.solids import labels
 from linearguides.recognition.solids.faces import Array, diagonal, union
 from linearguides.recognition.solids.inventory import Solid
-from linearguides.recognition.solids.upright import Upright
+from linearguides.recognition.solids.upright import Upright, covers
 
 GUIDES, LARGER, GROUNDED, NAMED, CARRIED = "guides", "larger", "grounded", "named", "carried"
 FEET = "feet"
@@ -31,6 +31,10 @@ _FEET = 2.5
 _BARE_GUIDES = 1.0
 """Guides that hold nothing have nothing to move."""
 _SURE = 1.0
+_PEDESTAL = 2 * _SURE
+"""A load that hangs from a ceiling looks the same, so this alone never turns a side surely."""
+_LEAST_PEDESTAL = 0.2
+"""Of the guides' length. A nozzle or a laser that hangs under its beam is smaller."""
 
 
 class Side(NamedTuple):
@@ -62,16 +66,24 @@ def choose_sides(
         neighbours.setdefault(second, set()).add(first)
     depths = {body: _depths(body, neighbours) for body in neighbours}
     floors = {body: upright.boxes[groups[body], 2].min() for body in neighbours}
+    pedestals = set()
     merits = {}
     for body, depth in depths.items():
         own, names = groups[body], [name for n in groups[body] for name in solids[n].names]
         turned = sum(a in depth and depth[a] < depth[b] for a, b in links)
         is_lowest = all(floors[body] < floors[other] for other in depth if other != body)
         whole = union(upright.boxes[[n for other in depth for n in groups[other]]])
+        if is_lowest and any(
+            _is_a_pedestal(own, slide, groups[bodies.of(slide.guide)], upright)
+            for slide in slides
+            if bodies.of(slide.bearing) == body
+        ):
+            pedestals.add(body)
+        has_feet = is_lowest and _has_a_stance(upright.boxes[upright.lowest(own)], whole)
         merits[body] = {
             GUIDES: -_GUIDES_STAND * turned + _BARE_GUIDES * all(n in guides for n in own),
             LARGER: _PER_DOUBLING * math.log2(_size(boxes[own])) + _LOWEST * is_lowest,
-            FEET: _FEET * (is_lowest and _has_a_stance(upright.boxes[upright.lowest(own)], whole)),
+            FEET: max(_FEET * has_feet, _PEDESTAL * (body in pedestals)),
             GROUNDED: _GROUND * any(n in grounded for n in own),
             NAMED: _NAME * (2 * labels.says(names, "frame") - labels.says(names, "slide")),
         }
@@ -89,6 +101,7 @@ def choose_sides(
         shared |= {slide} if sum(depth[b] < depth[slide] for b in neighbours[slide]) > 1 else set()
         lowest = min((n for body in depth for n in groups[body]), key=lambda n: upright.boxes[n, 2])
         is_belied = labels.says(solids[lowest].names, "frame") and lowest in groups[rival]
+        is_belied |= not pedestals.isdisjoint(moving)
         sides.append(
             Side(
                 moving=moving,
@@ -106,6 +119,21 @@ def _has_a_stance(feet: Array, whole: Array) -> bool:
     """Whether several of its parts reach the floor, as widely apart as the machine is large."""
     stance = union(feet)
     return bool(len(feet) > 1 and (stance[3:5] - stance[:2] > 0.8 * (whole[3:5] - whole[:2])).all())
+
+
+def _is_a_pedestal(own: list[int], slide: Slide, table: list[int], upright: Upright) -> bool:
+    """Whether it has a wide, flat sole under its bearings, and the guides' side lies over them."""
+    guides = {n for track in slide.tracks for n in track.guide.all_solids}
+    middles = [upright.point(each) for each in (slide.middle, *slide.middles)]
+    is_covered = any(
+        covers(box, middle) and box[2] + box[5] > 2 * middle[2]
+        for box in upright.boxes[[n for n in table if n not in guides]]
+        for middle in middles
+    )
+    if not is_covered or not len(soles := upright.soles(own)):
+        return False
+    sole = union(soles)
+    return covers(sole, middles[0]) and diagonal(sole) > _LEAST_PEDESTAL * slide.length
 
 
 def _size(boxes: Array) -> float:
