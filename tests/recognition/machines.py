@@ -10,7 +10,7 @@ from FreeCAD import Placement, Rotation, Vector
 import linearguides as lg
 from linearguides.scene.instances import expand
 
-X, Z = Vector(1, 0, 0), Vector(0, 0, 1)
+X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 SPOILERS = ("nameless", "grounded", "gaps", "drives", "nesting", "askew", "clutter")
 
 # From the makers' tables. Bushings: shaft, diameter, length. Units: shaft, width, height, length,

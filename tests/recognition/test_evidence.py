@@ -9,9 +9,7 @@ from pytest import approx
 
 import linearguides as lg
 from linearguides import catalog, shapes
-from tests.recognition.machines import Machine, Z, box, judge, rod, solid, tube
-
-Y = Vector(0, 1, 0)
+from tests.recognition.machines import Machine, Y, Z, box, judge, rod, solid, tube
 
 
 def labels(references):

@@ -81,3 +81,15 @@ def test_a_laser_that_hangs_under_its_beam_moves_without_doubt(doc):
     solid("Laser", box(40, 40, 80, 180, -20, -90))
     (found,) = lg.find_axes(doc)
     assert (labels(found.moving), warnings(found)) == (["Laser", "Plate"], {})
+
+
+@pytest.mark.parametrize(
+    ("posts", "codes"), [((-100, 80), []), ((80,), ["doubtful-side"])], ids=["gantry", "column"]
+)
+def test_a_gantry_that_is_closed_under_the_table_is_no_pedestal(doc, posts, codes):
+    rails_under_a_table()
+    solid("Plate", box(120, 200, 10, 140, -100, -10))
+    for y in posts:
+        solid("Post", box(120, 20, 100, 140, y, 0))
+    (found,) = lg.find_axes(doc)
+    assert (found.guides_move, list(warnings(found))) == (False, codes)

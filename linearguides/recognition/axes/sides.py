@@ -11,7 +11,7 @@ import numpy as np
 from linearguides.recognition.bodies.rigid import Bodies
 from linearguides.recognition.bodies.slides import Slide
 from linearguides.recognition.solids import labels
-from linearguides.recognition.solids.faces import Array, diagonal, union
+from linearguides.recognition.solids.faces import Array, diagonal, span_along, union
 from linearguides.recognition.solids.inventory import Solid
 from linearguides.recognition.solids.upright import Upright, covers
 
@@ -121,19 +121,29 @@ def _has_a_stance(feet: Array, whole: Array) -> bool:
     return bool(len(feet) > 1 and (stance[3:5] - stance[:2] > 0.8 * (whole[3:5] - whole[:2])).all())
 
 
-def _is_a_pedestal(own: list[int], slide: Slide, table: list[int], upright: Upright) -> bool:
+def _is_a_pedestal(own: list[int], slide: Slide, other: list[int], upright: Upright) -> bool:
     """Whether it has a wide, flat sole under its bearings, and the guides' side lies over them."""
     guides = {n for track in slide.tracks for n in track.guide.all_solids}
     middles = [upright.point(each) for each in (slide.middle, *slide.middles)]
-    is_covered = any(
-        covers(box, middle) and box[2] + box[5] > 2 * middle[2]
-        for box in upright.boxes[[n for n in table if n not in guides]]
-        for middle in middles
-    )
-    if not is_covered or not len(soles := upright.soles(own)):
+    table = [
+        box
+        for box in upright.boxes[[n for n in other if n not in guides]]
+        if any(covers(box, middle) and box[2] + box[5] > 2 * middle[2] for middle in middles)
+    ]
+    if not table or not len(soles := upright.soles(own)):
         return False
     sole = union(soles)
-    return covers(sole, middles[0]) and diagonal(sole) > _LEAST_PEDESTAL * slide.length
+    is_wide = covers(sole, middles[0]) and diagonal(sole) > _LEAST_PEDESTAL * slide.length
+    return is_wide and not _straddles(own, slide, union(np.array(table))[5], upright)
+
+
+def _straddles(own: list[int], slide: Slide, level: float, upright: Upright) -> bool:
+    """Whether it rises past that level on both sides, as a gantry does that is closed below."""
+    across = upright.point(slide.direction.cross(upright.up))
+    boxes = upright.boxes[own]
+    posts = boxes[(boxes[:, 2] < level) & (boxes[:, 5] > level)]
+    spans = [span_along(box, across) for box in posts]
+    return bool(spans and np.min(spans) < upright.point(slide.middle) @ across < np.max(spans))
 
 
 def _size(boxes: Array) -> float:
