@@ -32,7 +32,9 @@ _KINDS = {
     close_calls.TORN: (doubts.TORN_OUT, doubts.TORN_IN),
     close_calls.LOOSE: (doubts.LOOSE_OUT, doubts.LOOSE_IN),
     close_calls.SHARED: (doubts.SHARED_OUT, doubts.SHARED_IN),
+    close_calls.PARKED: (doubts.TORN_OUT, ""),
 }
+"""The doubt about what is not counted, and about what is."""
 
 
 class Proposer:
@@ -155,8 +157,9 @@ class Proposer:
         for each in self._grouped.close_calls:
             moves = self._bodies.of(each.solids[0]) in side.moving
             rivals = [self._bodies.of(rival) in side.moving for rival in each.rivals] or [False]
-            if any(rival != moves for rival in rivals):
-                by_kind.setdefault(_KINDS[each.why][moves], set()).update(each.solids)
+            kind = _KINDS[each.why][moves]
+            if kind and any(rival != moves for rival in rivals):
+                by_kind.setdefault(kind, set()).update(each.solids)
         if side.shared:
             by_kind.setdefault(doubts.SHARED_IN, set()).update(self._solids_in(side.shared))
         whole = self._bulk[list(self._solids_in(side.moving))].sum()
@@ -233,7 +236,7 @@ class Proposer:
         bodies, seams = self._bodies, self._seams
         depth = {body: sum(body in side.moving for side in self._sides) for body in self._groups}
         for number, kind in self._grouped.apart.items():
-            if kind not in (drives.BELT, drives.CABLE) or bodies.is_anchored(number):
+            if kind not in drives.HANGING or bodies.is_anchored(number):
                 continue
             reached = {bodies.of(n) for n in seams.neighbours[number] if seams.between(number, n)}
             for drive in self._grouped.drives:

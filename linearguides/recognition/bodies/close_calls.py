@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-TORN, LOOSE, SHARED = "torn", "loose", "shared"
+TORN, LOOSE, SHARED, PARKED = "torn", "loose", "shared", "parked"
 
 
 class CloseCall(NamedTuple):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import permutations
 from typing import NamedTuple
 
 import numpy as np
@@ -13,15 +14,19 @@ from linearguides.recognition.bodies.seams import REACH_MM, Seams
 from linearguides.recognition.bodies.slides import Slide
 from linearguides.recognition.guidance.tracks import Guidance
 from linearguides.recognition.solids import forms, labels
-from linearguides.recognition.solids.faces import Array, diagonal, gaps, span_along, union
+from linearguides.recognition.solids.faces import PLANE, Array, diagonal, gaps, span_along, union
 from linearguides.recognition.solids.inventory import Solid
 
 SCREW, BELT, RACK, CABLE, LINK = "screw", "belt", "rack", "cable", "link"
+CHAIN = "chain"
+"""A cable chain that only its form tells."""
+HANGING = (BELT, CABLE, CHAIN)
 
 _LEAST_REACH = 0.35
 """Of the guides' length, for a drive."""
 _MOST_LINES = 8
 _WIRE_MM = 1.6
+_LEAST_BEND_MM = 30
 _ONE_LINE_MM = 50.0
 """Drives that are nearer to each other than this act as one."""
 
@@ -54,6 +59,7 @@ def suspects(solids: Sequence[Solid], guidance: Guidance, seams: Seams) -> dict[
             role = forms.named_role(solid.names, seams.shapes[number], solid.bar)
             role = role or _by_form(solid, guidance)
             role = role or (BELT if forms.is_belt(seams.shapes[number]) else "")
+            role = role or (CHAIN if _fold_of(number, seams) is not None else "")
         carries = (seams.between(number, track.guide.solids[-1]) for track in tracks)
         if role and not any(t.gap < 0.3 and t.area > 500 for each in carries for t in each):
             found[number] = role
@@ -70,7 +76,7 @@ def drives_of(
     low, high = span_along(union(seams.boxes[own]), along)
     for number, kind in kinds.items():
         bar, (start, end) = solids[number].bar, span_along(seams.boxes[number], along)
-        if kind in (CABLE, LINK) or end - start < _LEAST_REACH * slide.length:
+        if kind in (CABLE, CHAIN, LINK) or end - start < _LEAST_REACH * slide.length:
             continue
         if kind != BELT and not (bar and slide.tracks[0].is_parallel_to(bar.direction)):
             continue
@@ -147,6 +153,40 @@ def ends_of(number: int, solids: Sequence[Solid], seams: Seams) -> set[int]:
         if not (solids[other].bar and diagonal(seams.boxes[other]) > 0.5 * bar.length)
     }
     return near - {number}
+
+
+def joins_its_runs(number: int, seams: Seams, bodies: Bodies) -> bool:
+    """Whether one body holds one run of a chain, and another the other."""
+    across, box = _fold_of(number, seams), seams.boxes[number]
+    if across is None:
+        return False
+    runs: tuple[set[int], set[int]] = (set(), set())
+    for other in filter(bodies.is_anchored, seams.neighbours[number]):
+        for touch in seams.between(number, other):
+            runs[int(2 * touch.point[across] > box[across] + box[across + 3])].add(bodies.of(other))
+    return all(runs) and runs[0] != runs[1]
+
+
+def _fold_of(number: int, seams: Seams) -> int | None:
+    """If it is folded back on itself in two long runs, the frame's axis along which they part."""
+    box = seams.boxes[number]
+    size = box[3:] - box[:3]
+    along = int(np.argmax(size))
+    for across, width in permutations({0, 1, 2} - {along}):
+        height = size[across]
+        if not max(_LEAST_BEND_MM, 0.5 * size[width]) < height < 0.5 * size[along]:
+            continue
+        faces = seams.faces(number)
+        boxes = faces.boxes[np.abs(faces.direction[:, width]) * (faces.kind == PLANE) < 0.9]
+        below = boxes[:, across + 3] < box[across] + height / 3
+        above = boxes[:, across] > box[across + 3] - height / 3
+        if not (below.any() and above.any() and (~below & ~above).any()):
+            continue
+        bend, *runs = (union(boxes[each])[along::3] for each in (~below & ~above, below, above))
+        is_at_end = np.abs(bend - box[along::3]).min() < 1 and np.ptp(bend) < height
+        if is_at_end and all(np.ptp(run) > height for run in runs):
+            return across
+    return None
 
 
 def _is_evident(solid: Solid, kind: str) -> bool:

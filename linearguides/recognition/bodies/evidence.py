@@ -129,6 +129,17 @@ class Evidence:
             for touch in touches
         )
 
+    def is_end_on(self, pair: Pair, direction: Vector) -> bool:
+        """Whether nothing ties the two but faces that a move in that direction would part."""
+        along = self._seams.direction(direction)
+        touches = [each for each in self._seams.touches.get(pair, ()) if each.gap <= FIRM_MM]
+        is_across = all(abs(touch.normal @ along) > 0.9 for touch in touches)
+        return bool(touches) and is_across and pair not in self._joined
+
+    def reach_both_ends(self, numbers: Sequence[int], track: Track) -> bool:
+        spans = [self._span(number, track) for number in numbers]
+        return bool(max(np.min(spans), -np.max(spans)) < -0.42 * track.bar.length)
+
     def is_in_the_way(self, guide: int, other: int) -> bool:
         """Whether it lies on a rod far from its ends, where the bearings would run."""
         track = self._guides.get(guide)

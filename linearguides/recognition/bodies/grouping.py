@@ -8,10 +8,11 @@ from itertools import combinations
 import numpy as np
 
 from linearguides.recognition.bodies import drives
-from linearguides.recognition.bodies.close_calls import LOOSE, SHARED, TORN, CloseCall
+from linearguides.recognition.bodies.close_calls import LOOSE, PARKED, SHARED, TORN, CloseCall
 from linearguides.recognition.bodies.drives import Drive
 from linearguides.recognition.bodies.evidence import Evidence, Ties
 from linearguides.recognition.bodies.floating import NEAR_MM, Floating
+from linearguides.recognition.bodies.rams import sleeves_on
 from linearguides.recognition.bodies.readings import Readings
 from linearguides.recognition.bodies.rigid import Bodies
 from linearguides.recognition.bodies.seams import FIRM_MM, REACH_MM, Pair, Seams
@@ -46,9 +47,9 @@ class Grouping:
         ties = self._evidence.firm_ties()
         fixings = {pair: w for pair, w in ties.items() if self.apart.keys().isdisjoint(pair)}
         in_the_way = {pair: fixings.pop(pair) for pair in list(fixings) if self._blocks(pair)}
-        Readings(self._solids, self._tracks, self._evidence, self.bodies, self.close_calls).weigh(
-            fixings
-        )
+        Readings(
+            self._solids, self._tracks, self._seams, self._evidence, self.bodies, self.close_calls
+        ).weigh(fixings)
         self._look_closer(lambda share: step(0.1 + 0.6 * share))
         self._place_on_guides(in_the_way)
         self._set_links_aside()
@@ -73,6 +74,7 @@ class Grouping:
         self._gather_guides()
         floating.doubt_what_hovers(untouched, ties, self._upright)
         self._doubt_plungers(ties)
+        self._doubt_sleeves(ties)
 
     def _look_into_guidance(self) -> None:
         """Bushings and rods are often drawn into their holders without a bore."""
@@ -96,8 +98,11 @@ class Grouping:
         ]
         pairs = [pair for pair in pairs if not seams.are_firm(*pair)]
         pairs.sort(key=lambda pair: -self._likeness(*pair))
+        parked = [(c.solids[0], *c.rivals) for c in self.close_calls if c.why == PARKED]
         for done, pair in enumerate(pairs):
             step(done / len(pairs))
+            if any({*map(bodies.of, heads)} == {*map(bodies.of, pair)} for heads in parked):
+                continue
             do_meet = bodies.may_join(*pair) and seams.look_closer(*pair)
             if do_meet and self._evidence.of_contact(pair, FIRM_MM):
                 bodies.join(*pair)
@@ -249,9 +254,11 @@ class Grouping:
 
     def _hangs_between(self, number: int, kind: str) -> bool:
         """Whether a cable or a belt touches both sides of an axis, or two slides."""
-        if kind not in (drives.CABLE, drives.BELT):
+        if kind not in drives.HANGING:
             return False
         touched = [n for n in self._seams.neighbours[number] if self._seams.between(number, n)]
+        if kind == drives.CHAIN and not drives.joins_its_runs(number, self._seams, self.bodies):
+            return False
         sides = {self.bodies.of(n) for n in touched if self.bodies.is_anchored(n)}
         if sum(map(self.bodies.has_bearings, sides)) > 1:
             return True
@@ -269,3 +276,22 @@ class Grouping:
                 is_pushed = any(abs(t.normal @ along) > 0.9 for t in self._seams.between(*pair))
                 if is_pushed and all(number not in t.guide.solids for t in self._tracks):
                     self.close_calls.append(CloseCall([number], TORN, [other]))
+
+    def _doubt_sleeves(self, ties: Ties) -> None:
+        """What only lies about a bar of one side, and meets the other, may let that bar run."""
+        bodies, groups = self.bodies, self.bodies.groups()
+        for slide in slides_of(self._tracks, bodies):
+            for own, other in ((slide.bearing, slide.guide), (slide.guide, slide.bearing)):
+                body = [n for n in groups[bodies.of(own)] if n not in self.apart]
+                for sleeve in sleeves_on(slide, body, ties, self._solids, self._seams):
+                    if self._meets(sleeve, bodies.of(other)):
+                        self.close_calls.append(CloseCall(sleeve, TORN, [other]))
+
+    def _meets(self, numbers: Sequence[int], body: int) -> bool:
+        seams = self._seams
+        return any(
+            seams.are_firm(number, other) or seams.look_closer(number, other)
+            for number in numbers
+            for other in seams.neighbours[number]
+            if other not in self.apart and self.bodies.of(other) == body
+        )

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from linearguides.recognition.bodies.close_calls import TORN, CloseCall
+from linearguides.recognition.bodies.close_calls import PARKED, TORN, CloseCall
 from linearguides.recognition.bodies.evidence import Evidence, Ties
+from linearguides.recognition.bodies.heads import partings
 from linearguides.recognition.bodies.rigid import Bodies, overruled
-from linearguides.recognition.bodies.seams import Pair
+from linearguides.recognition.bodies.seams import Pair, Seams
+from linearguides.recognition.bodies.slides import slides_of
 from linearguides.recognition.guidance.tracks import Track
 from linearguides.recognition.solids.inventory import Solid
 
@@ -24,11 +26,12 @@ class Readings:
         self,
         solids: Sequence[Solid],
         tracks: Sequence[Track],
+        seams: Seams,
         evidence: Evidence,
         bodies: Bodies,
         close_calls: list[CloseCall],
     ) -> None:
-        self._solids, self._tracks, self._evidence = solids, tracks, evidence
+        self._solids, self._tracks, self._seams, self._evidence = solids, tracks, seams, evidence
         self.bodies, self.close_calls = bodies, close_calls
 
     def weigh(self, ties: Ties) -> None:
@@ -45,10 +48,12 @@ class Readings:
             other
             for other, its in readings
             if sum(ties[p] for p in its - cut) <= _MARGIN * sum(ties[p] for p in cut - its)
+            and not self._leaves_guides_bare(best, other)
         ]
         if by_gravity := self._with_what_lies_on_it(best, cut, ties):
             (best, cut), rivals = by_gravity, [best]
-        self.bodies.gather({pair: weight for pair, weight in ties.items() if pair not in cut})
+        kept = {pair: weight for pair, weight in ties.items() if pair not in cut}
+        self.bodies.gather(self._without_parked_heads(kept))
         anchors = [item.solids[0] for t in self._tracks for item in (t.guide, *t.bearings)]
         for other in rivals:
             alike = {(best.of(n), other.of(n)) for n in anchors}
@@ -59,6 +64,29 @@ class Readings:
             for (_, body), own in changed.items():
                 if its_anchors := [number for number in anchors if other.of(number) == body]:
                     self.close_calls.append(CloseCall(own, TORN, its_anchors))
+
+    def _without_parked_heads(self, ties: Ties) -> Ties:
+        """Heads that only butt against each other are two slides, each in doubt of the other."""
+        whole, parted = Bodies(len(self._solids), self._tracks), set[Pair]()
+        whole.gather(ties)
+        for slide in slides_of(self._tracks, whole):
+            for parting in partings(slide, ties, self._evidence, self._seams):
+                parted |= parting.ties
+                for own, other in (parting.heads, parting.heads[::-1]):
+                    self.close_calls.append(CloseCall(own, PARKED, other[:1]))
+        return {pair: weight for pair, weight in ties.items() if pair not in parted}
+
+    def _leaves_guides_bare(self, best: Bodies, other: Bodies) -> bool:
+        """Whether the other reading takes their whole frame away from some guides."""
+        guides = {n for track in self._tracks for n in track.guide.all_solids}
+        own, its = best.groups(), other.groups()
+        for track in self._tracks:
+            guide = track.guide.solids[0]
+            frame = [n for n in own[best.of(guide)] if n not in guides]
+            is_bare = guides.issuperset(its[other.of(guide)])
+            if is_bare and frame and self._evidence.reach_both_ends(frame, track):
+                return True
+        return False
 
     def _with_what_lies_on_it(
         self, bodies: Bodies, cut: set[Pair], ties: Ties
