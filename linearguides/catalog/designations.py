@@ -22,6 +22,7 @@ MAX_LENGTH = 200
 _SHORTEST_GUIDE = 10
 _THICKEST_USUAL = 80
 _WITH_LENGTH = re.compile(r"(.+)X([0-9]+(?:\.[0-9]+)?)(?:MM)?")
+_SIMILAR = 0.55
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 
 
@@ -186,11 +187,21 @@ class Index:
             found.setdefault(_NUMBER.sub("#", name, 1), []).append(name)
         return found
 
+    @functools.cached_property
+    def _letters(self) -> dict[str, frozenset[str]]:
+        return {name: _letters_of(name) for name in self._names}
+
     def _near(self, key: str) -> list[str]:
         """The nearest sizes of a name that is right but for its size, then similar names."""
         names, sizes = self._names, list(self._by_letters.get(_NUMBER.sub("#", key, 1), ()))
         sizes.sort(key=lambda name: abs(_first_number(name) - _first_number(key)))
-        near = dict.fromkeys(sizes[:3] + difflib.get_close_matches(key, names, 5, 0.55))
+        own = _letters_of(key)
+        hopeful = [
+            name
+            for name, letters in self._letters.items()
+            if 2 * len(own & letters) >= _SIMILAR * (len(key) + len(name))
+        ]
+        near = dict.fromkeys(sizes[:3] + difflib.get_close_matches(key, hopeful, 5, _SIMILAR))
         return [names[name] for name in near][:5]
 
     def _candidates(self, key: str) -> Iterator[Product]:
@@ -260,6 +271,11 @@ def _starts_with(key: str, name: str) -> bool:
     """Whether the key starts with the name, and not merely with a part of its last number."""
     start = codes.canonical(name)
     return key.startswith(start) and not key[len(start) - 1 : len(start) + 1].isdigit()
+
+
+def _letters_of(name: str) -> frozenset[str]:
+    """As "A", "AA" and "B" for "ABA". Two names are no more alike than these sets are."""
+    return frozenset(letter * n for letter in set(name) for n in range(1, name.count(letter) + 1))
 
 
 def _first_number(key: str) -> float:

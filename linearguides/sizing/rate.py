@@ -50,11 +50,14 @@ def rate(axis: Axis) -> AxisResult:
 
     Raises Error past a limit on bearings, phases or stacking, or if the loads do not converge.
     """
-    return judged(axis)[0]
+    return with_stiffness(*judged(axis))
 
 
 def judged(axis: Axis) -> tuple[AxisResult, Verdict | None]:
-    """The result, with the verdict behind it where the loads could be worked out."""
+    """The result but for its figures of sag, deflection and modes, and the verdict behind it.
+
+    There is no verdict where the loads could not be worked out.
+    """
     refuse_past_limits(axis)
     findings = input_findings(axis)
     layout = lay_out(axis)
@@ -132,7 +135,7 @@ def _rated(verdict: Verdict, found: Iterable[Finding]) -> AxisResult:
     in_service = [
         f for f, p in zip(drive_forces or (), analysis.cycle.phases, strict=False) if not p.is_stop
     ]
-    result = replace(
+    return replace(
         _without_loads(verdict, findings),
         moving_mass_kg=mass,
         center_of_mass_mm=center,
@@ -149,10 +152,12 @@ def _rated(verdict: Verdict, found: Iterable[Finding]) -> AxisResult:
         working=tuple(dict.fromkeys(axis_working(analysis))),
         mounting=mounting_data(analysis.axis, bearings, guides),
     )
-    return _with_stiffness(result, verdict) if is_held else result
 
 
-def _with_stiffness(result: AxisResult, verdict: Verdict) -> AxisResult:
+def with_stiffness(result: AxisResult, verdict: Verdict | None) -> AxisResult:
+    """With the figures that `judged` leaves out, where the slide is held."""
+    if verdict is None or verdict.unconstrained:
+        return result
     analysis, deflection = verdict.analysis, verdict.deflection
     result = replace(
         result,

@@ -8,6 +8,7 @@ import numpy as np
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart, Rating
 from linearguides.sizing.model import Axis, Beam, Carrier, Force, Frame, Motion, Placed
+from linearguides.sizing.rate import judged
 from linearguides.sizing.result import Mass
 
 G = 9800.0
@@ -130,6 +131,11 @@ def changed(parts, index, **fields):
     items = list(parts)
     items[index] = replace(item, frame=frame, **fields)
     return tuple(items)
+
+
+def rate_bearings(axis):
+    """The result without its figures of sag, deflection and modes, which take as long again."""
+    return judged(axis)[0]
 
 
 def found(result, code, severity=None):

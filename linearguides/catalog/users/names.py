@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 import unicodedata
 from collections.abc import Collection, Container, Sequence
@@ -223,10 +224,11 @@ def _meanings(words: str, powers: Powers | None) -> dict[str, int]:
     return found
 
 
-def _spellings(words: str) -> list[str]:
+@functools.lru_cache(maxsize=1024)
+def _spellings(words: str) -> tuple[str, ...]:
     """The words as they are, and without the letter that a drawing gives them."""
     if "@" in words:
-        return []
+        return ()
     words = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", unicodedata.normalize("NFKC", words))
     bare = _BRACKETS.sub(lambda m: " " if _SYMBOL.fullmatch(m[0][1:-1].lower()) else m[0], words)
     found = []
@@ -239,7 +241,7 @@ def _spellings(words: str) -> list[str]:
             found.insert(0, tokens[-1])
         if tokens[:-1] in (["moment"], ["static", "moment"], ["static", "moment", "rating"]):
             found.insert(0, tokens[-1])
-    return [re.sub(r"(?<=pitch)(?=[xy]$)", " ", spelling) for spelling in found]
+    return tuple(re.sub(r"(?<=pitch)(?=[xy]$)", " ", spelling) for spelling in found)
 
 
 def unit_alone(cell: str) -> Unit | None:

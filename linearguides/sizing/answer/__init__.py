@@ -9,7 +9,7 @@ from linearguides.sizing.answer.deciding import deciding_first
 from linearguides.sizing.answer.headline import with_headline
 from linearguides.sizing.answer.merging import merged
 from linearguides.sizing.model import Axis
-from linearguides.sizing.rate import judged
+from linearguides.sizing.rate import judged, with_stiffness
 from linearguides.sizing.result import AxisResult
 
 __all__ = ["answer", "with_headline"]
@@ -21,7 +21,7 @@ def answer(axis: Axis) -> AxisResult:
     result, verdict = judged(lighter)
     findings = merged(result.findings, {part.key for part in (*axis.bearings, *axis.guides)})
     masses = axis.masses + result.masses[len(lighter.masses) :]
-    result = replace(result, findings=findings, masses=masses)
+    result = replace(with_stiffness(result, verdict), findings=findings, masses=masses)
     if verdict is not None:
         result = replace(result, findings=deciding_first(result, verdict))
     return with_headline(result, verdict)

@@ -9,7 +9,6 @@ from dataclasses import replace
 import pytest
 
 from linearguides.sizing.model import Frame, Motion, Move, Support
-from linearguides.sizing.rate import rate
 from tests.sizing.machines import (
     bushing,
     carriage,
@@ -20,6 +19,7 @@ from tests.sizing.machines import (
     machine,
     mass,
     pressed,
+    rate_bearings,
     with_blocks,
     with_supports,
 )
@@ -225,13 +225,13 @@ CASES = [
     ids=[f"{number}-{case[0]}" for number, case in enumerate(CASES)],
 )
 def test_a_design_raises_it_and_a_near_one_does_not(code, severity, design, raising, near):
-    result = rate(design(raising))
+    result = rate_bearings(design(raising))
     findings = found(result, code, severity)
     assert findings
     assert all(each.objects and each.cure for each in findings)
     assert severity != "error" or not result.passed
     assert severity != "warning" or result.status != "pass"
-    assert not found(rate(design(near)), code, severity)
+    assert not found(rate_bearings(design(near)), code, severity)
 
 
 @pytest.mark.parametrize(
@@ -255,7 +255,7 @@ def test_a_design_raises_it_and_a_near_one_does_not(code, severity, design, rais
 def test_a_default_shows_until_it_is_given(words, settings):
     def assumed(**given):
         part = bushing(dynamic_min_n=1500, static_min_n=1000)
-        result = rate(machine(part, forces=pressed(40), **({"motion": Motion()} | given)))
+        result = rate_bearings(machine(part, forces=pressed(40), **({"motion": Motion()} | given)))
         return any(words in each.message for each in found(result, "assumed"))
 
     assert assumed()
@@ -265,7 +265,7 @@ def test_a_default_shows_until_it_is_given(words, settings):
 def test_any_plastic_bushing_is_warned_of_heat():
     for temperature, is_warned in ((25, False), (45, True)):
         axis = machine("RJ4JP-01-12", temperature=temperature, motion=Motion(100, 100))
-        assert bool(found(rate(axis), "temperature", "warning")) == is_warned
+        assert bool(found(rate_bearings(axis), "temperature", "warning")) == is_warned
 
 
 @pytest.mark.parametrize(
@@ -279,6 +279,6 @@ def test_any_plastic_bushing_is_warned_of_heat():
 )
 def test_a_setting_that_is_for_other_bearings_changes_nothing_and_says_so(part, setting, value):
     axis = machine(part, forces=pressed(20), motion=Motion(100, 100), length=400)
-    plain, result = rate(axis), rate(replace(axis, **{setting: value}))
+    plain, result = rate_bearings(axis), rate_bearings(replace(axis, **{setting: value}))
     assert (result.passed, result.static_safety) == (True, plain.static_safety)
     assert [item.setting for item in found(result, "idle-setting")] == [setting]

@@ -18,6 +18,7 @@ from tests.sizing.machines import (
     mass,
     pressed,
     random_axis,
+    rate_bearings,
     stacked,
     with_moving_guides,
 )
@@ -26,14 +27,14 @@ approx = pytest.approx
 
 
 def peaks(axis):
-    return [bearing.max_load_n for bearing in rate(axis).bearings]
+    return [bearing.max_load_n for bearing in rate_bearings(axis).bearings]
 
 
 def test_a_table_moves_under_a_force_that_stays():
     """Each carriage has 750 + 12.5 x N, for x from -200 to 200 mm."""
     axis = machine(carriage(), (-60, 60), forces=pressed(3000, stays=True), motion=Motion(400, 100))
     mean = ((3250**4 + 1750**4) / 4 / 5000) ** (1 / 3)
-    for bearing in rate(axis).bearings:
+    for bearing in rate_bearings(axis).bearings:
         assert (bearing.max_load_n, bearing.mean_load_n) == approx((3250, mean), rel=0.002)
     assert peaks(with_moving_guides(axis)) == approx([750] * 4)
 
@@ -49,10 +50,10 @@ def test_a_gas_spring_relieves_its_own_axis_but_not_the_one_below():
     head = slide("Z", UPWARD, (0, 50, 100), 200, 1000, masses=(mass(80, (0, 150, 100)),))
     spring = force((0, 0, 80 * 9.8), (0, 150, 300), internal=True)
     bare, sprung = replace(head, gravity=9800), replace(head, gravity=9800, forces=(spring,))
-    assert rate(gantry(sprung)).life_km == approx(rate(gantry(bare)).life_km)
+    assert rate_bearings(gantry(sprung)).life_km == approx(rate_bearings(gantry(bare)).life_km)
     assert peaks(sprung) == approx([30_000 * 80 * 100 / 2e5])
     outside = replace(sprung, forces=(replace(spring, internal=False),))
-    assert rate(gantry(outside)).life_km > 2 * rate(gantry(bare)).life_km
+    assert rate_bearings(gantry(outside)).life_km > 2 * rate_bearings(gantry(bare)).life_km
 
 
 @pytest.mark.parametrize(("seed", "on_shafts"), [(0, False), (1, False), (2, True)])
@@ -97,7 +98,8 @@ def test_the_stop_of_one_axis_counts_for_the_static_safety_of_those_stacked_with
     head, base = replace(HEAD, gravity=9800), replace(gantry(), carried=())
     for felt_by, pair in ((0, lambda f: (base, f(head))), (1, lambda f: (f(base), head))):
         usual, stopped, braked = (
-            rate(stacked(*pair(change))[felt_by]) for change in (replace, stopping, braking)
+            rate_bearings(stacked(*pair(change))[felt_by])
+            for change in (replace, stopping, braking)
         )
         assert stopped.life_km == approx(usual.life_km)
         assert stopped.static_safety < 0.8 * usual.static_safety
@@ -114,7 +116,7 @@ def test_the_stop_of_one_axis_counts_for_the_static_safety_of_those_stacked_with
     ],
 )
 def test_a_cycle_rate_implies_a_least_acceleration(motion, acceleration, speed):
-    result = rate(machine(carriage(), masses=(mass(10, (0, 0, 100)),), motion=motion))
+    result = rate_bearings(machine(carriage(), masses=(mass(10, (0, 0, 100)),), motion=motion))
     assert max(phase.acceleration for phase in result.phases) == approx(acceleration)
     assert max(phase.end_speed for phase in result.phases) == approx(speed)
     assert result.bearings[0].max_load_n == approx(24.5 + acceleration / 400)
@@ -125,15 +127,19 @@ def test_a_cycle_rate_implies_a_least_acceleration(motion, acceleration, speed):
 def test_a_rate_that_the_speed_cannot_make_still_counts_its_inertia():
     """300 mm in a quarter of a second need 19.2 m/s² at any speed."""
     motion = Motion(300, 500, cycles_per_minute=120)
-    result = rate(axis := machine(carriage(), masses=(mass(10, (0, 0, 100)),), motion=motion))
+    result = rate_bearings(
+        axis := machine(carriage(), masses=(mass(10, (0, 0, 100)),), motion=motion)
+    )
     assert result.bearings[0].max_load_n == approx(24.5 + 19_200 / 400)
-    assert result.life_h == approx(rate(replace(axis, motion=replace(motion, speed=None))).life_h)
+    assert result.life_h == approx(
+        rate_bearings(replace(axis, motion=replace(motion, speed=None))).life_h
+    )
     assert found(result, "cycle-too-short", "warning")[0].limit == approx(50)
 
 
 def test_dwells_that_outlast_the_cycle_are_a_warning_without_a_speed_too():
     motion = Motion(cycles_per_minute=30, moves=(Move("out", 300, 3.0), Move("back", -300)))
-    (warning,) = found(rate(machine(carriage(), motion=motion)), "cycle-too-short")
+    (warning,) = found(rate_bearings(machine(carriage(), motion=motion)), "cycle-too-short")
     assert (warning.value, warning.limit) == approx((30, 20))
 
 
@@ -141,13 +147,13 @@ def test_a_fast_cycle_without_an_acceleration_fails():
     settings = {"masses": (mass(12, (0, 0, 120)),), "required_life_h": 10_000, "load_factor": 1.5}
     motion = Motion(300, cycles_per_minute=120)
     axis = machine("MGN9H", (-30, 30), (-30, 30), guide="MGNR9", motion=motion, **settings)
-    assert rate(axis).life_h == approx(5000, rel=0.1)
+    assert rate_bearings(axis).life_h == approx(5000, rel=0.1)
 
 
 def test_which_kind_of_force_is_assumed_shows():
     def says(words, **kind):
         head = replace(HEAD, forces=pressed(10, **kind), gravity=9800)
-        notes = found(rate(stacked(gantry(), head)[1]), "assumed")
+        notes = found(rate_bearings(stacked(gantry(), head)[1]), "assumed")
         return any(words in note.message for note in notes)
 
     assert says("travels with the slide")

@@ -6,7 +6,6 @@ from dataclasses import replace
 import pytest
 
 from linearguides.sizing.model import Motion, Move
-from linearguides.sizing.rate import rate
 from tests.sizing.machines import (
     bushing,
     carriage,
@@ -15,6 +14,7 @@ from tests.sizing.machines import (
     machine,
     mass,
     pressed,
+    rate_bearings,
     with_supports,
     worked,
 )
@@ -24,7 +24,7 @@ approx = pytest.approx
 
 def run(motion, **settings):
     settings = {"forces": pressed(4000), "load_factor": 1} | settings
-    return rate(machine(carriage(), motion=motion, **settings))
+    return rate_bearings(machine(carriage(), motion=motion, **settings))
 
 
 def test_a_stroke_accelerates_runs_and_brakes_both_ways_then_stands():
@@ -72,8 +72,8 @@ def test_the_cycles_per_minute_give_the_lowest_speed_that_makes_them():
 
 def test_the_stroke_is_centred_unless_it_is_placed():
     axis = machine(carriage(), (100, 300), forces=pressed(10), motion=Motion(300))
-    assert rate(axis).stroke_mm == approx((-350, -50))
-    assert rate(replace(axis, motion=Motion(300, stroke_start_mm=10))).stroke_mm == approx(
+    assert rate_bearings(axis).stroke_mm == approx((-350, -50))
+    assert rate_bearings(replace(axis, motion=Motion(300, stroke_start_mm=10))).stroke_mm == approx(
         (-555, -255)
     )
 
@@ -116,7 +116,7 @@ def test_moves_in_one_direction_add_up_to_a_sub_stroke():
     def life(*distances):
         moves = tuple(Move(f"move {n}", distance) for n, distance in enumerate(distances))
         axis = machine("LBCD 20", motion=Motion(moves=moves), forces=pressed(400), guide="LJM 20")
-        return rate(axis).life_km
+        return rate_bearings(axis).life_km
 
     full, half = life(100, -100), 27.6 / 2
     assert life(half, -half) == approx(0.54 * full)
@@ -136,7 +136,7 @@ def test_the_drive_force_has_inertia_gravity_forces_friction_and_seals():
         motion=Motion(600, 1000, 5000),
     )
     assert axis.bearings[0].part.options["preload"] == "Z1"
-    result = rate(axis)
+    result = rate_bearings(axis)
     slope, friction = 0.6 * 980, 0.003 * 0.8 * 980 + 4 * 10.0
     up, down = slope + 300 + friction, slope - friction
     expected = [up + 500, up, up - 500, down - 500, down, down + 500, slope]
@@ -148,7 +148,9 @@ def test_sliding_friction_against_an_off_centre_drive_feeds_on_itself():
     """With the drive one spacing aside, a push F adds F / 2 across each bearing."""
     plain = bushing(rules="ewellix-plain", distance_km=None, is_open=True)
     axis = machine(plain, (-50, 50), forces=pressed(400), motion=Motion(300, 50))
-    centred, aside = (rate(with_supports(replace(axis, drive_mm=(0, y, 0)))) for y in (0, 100))
+    centred, aside = (
+        rate_bearings(with_supports(replace(axis, drive_mm=(0, y, 0)))) for y in (0, 100)
+    )
     assert centred.drive_force_n == approx(0.21 * 400)
     assert aside.drive_force_n == approx(0.21 * 400 / math.sqrt(1 - (0.21 * 2) ** 2))
     assert aside.bearings[0].max_load_n == approx(math.hypot(100, aside.drive_force_n / 2))

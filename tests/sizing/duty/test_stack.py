@@ -8,7 +8,6 @@ import pytest
 
 from linearguides.errors import Error
 from linearguides.sizing.model import Axis, Carrier, Frame, Motion
-from linearguides.sizing.rate import rate
 from tests.sizing.machines import (
     bearing,
     carriage,
@@ -19,6 +18,7 @@ from tests.sizing.machines import (
     machine,
     mass,
     placed,
+    rate_bearings,
     turned,
 )
 
@@ -64,7 +64,7 @@ def test_two_axes_worked_from_equilibrium():
     X at 5 m/s²: pitch (150 · 50 + 100 · 150) / (2 · 200) = 56.25 N,
     and yaw 100 · 200 / (2 · 200) = 50 N.
     """
-    result = rate(gantry())
+    result = rate_bearings(gantry())
     down, running = 122.5 + 39.2, 122.5 + 39.2 + 12 + 20
     # Where pitch presses the carriage down, its yaw force points along -Y, and +Y where it lifts.
     pressed_down = down + 56.25 + max(12 + abs(20 - 50), -12 + abs(-20 - 50))
@@ -88,15 +88,15 @@ def test_the_lower_axis_feels_a_process_force_where_the_carried_slide_takes_it()
     drill = force((0, 0, -1000), (0, 50, 0), during="standstill")
     head = replace(HEAD, masses=(), forces=(drill,))
     axis = replace(gantry(head), masses=())
-    assert bearing(rate(axis), "B100,250").max_load_n == approx(250 + 1000 * 200 / 1000)
+    assert bearing(rate_bearings(axis), "B100,250").max_load_n == approx(250 + 1000 * 200 / 1000)
 
 
 def test_the_carried_bearings_feel_the_lower_axis_accelerate():
     """100 N across at 50 mm above the carriage, on top of 196 N of weight."""
     still = replace(HEAD, motion=Motion(300), gravity=9800)
     shaken = replace(still, carriers=(Carrier("X", (1, 0, 0), Motion(400, 1000, 2000, 5000)),))
-    assert rate(still).bearings[0].max_load_n == approx(196)
-    assert rate(shaken).bearings[0].max_load_n == approx(196 + 100 + 30_000 * 5000 / 3e5)
+    assert rate_bearings(still).bearings[0].max_load_n == approx(196)
+    assert rate_bearings(shaken).bearings[0].max_load_n == approx(196 + 100 + 30_000 * 5000 / 3e5)
 
 
 def three_axes():
@@ -120,34 +120,36 @@ def test_three_axes_match_a_search_over_single_rigid_slides():
             force((30 * cuts, -50 * cuts, 200 * cuts), (80, 50 + y, z)),
         )
         masses = (mass(30, (0, 0, 50)), mass(20, head), mass(8, spindle))
-        rigid = rate(replace(gantry(), carried=(), masses=masses, forces=forces))
+        rigid = rate_bearings(replace(gantry(), carried=(), masses=masses, forces=forces))
         worst = np.maximum(worst, [point.max_load_n for point in rigid.bearings])
-    result = rate(three_axes())
+    result = rate_bearings(three_axes())
     assert [point.max_load_n for point in result.bearings] == approx(worst)
     assert ", Z at the " in result.bearings[0].governing_position
     assert result.moving_mass_kg == 58
 
 
 def test_turning_a_stack_changes_nothing():
-    assert rate(turned(three_axes(), 5)).life_km == approx(rate(three_axes()).life_km)
+    assert rate_bearings(turned(three_axes(), 5)).life_km == approx(
+        rate_bearings(three_axes()).life_km
+    )
 
 
 def test_an_unknown_mass_or_position_above_fails_the_axis_below():
-    unweighed = rate(gantry(replace(HEAD, masses=(mass(None, key="Motor"),))))
+    unweighed = rate_bearings(gantry(replace(HEAD, masses=(mass(None, key="Motor"),))))
     assert found(unweighed, "unknown-mass", "error")[0].objects == ("Motor",)
     assert (unweighed.life_km, unweighed.moving_mass_kg) == (None, None)
-    assert errors(rate(gantry(replace(HEAD, guides=())))) == {"off-guide"}
+    assert errors(rate_bearings(gantry(replace(HEAD, guides=())))) == {"off-guide"}
 
 
 def test_a_stack_of_six_is_rated_and_one_of_seven_refused():
     def tower(count):
         return replace(HEAD, carried=(tower(count - 1),) if count > 1 else ())
 
-    assert rate(tower(6)).moving_mass_kg == 120
+    assert rate_bearings(tower(6)).moving_mass_kg == 120
     with pytest.raises(Error, match="more than 6 axes"):
-        rate(tower(7))
+        rate_bearings(tower(7))
 
 
 def test_too_many_combinations_are_refused_before_they_are_built():
     with pytest.raises(Error, match="load cases"):
-        rate(replace(gantry(), carried=(HEAD,) * 40))
+        rate_bearings(replace(gantry(), carried=(HEAD,) * 40))

@@ -10,7 +10,6 @@ from linearguides import catalog
 from linearguides.catalog.library import Library
 from linearguides.sizing.life.direction import OPEN_FACTOR
 from linearguides.sizing.model import Motion, Move
-from linearguides.sizing.rate import rate
 from tests.sizing.life.test_makers import stiff
 from tests.sizing.machines import (
     bushing,
@@ -19,6 +18,7 @@ from tests.sizing.machines import (
     force,
     machine,
     pressed,
+    rate_bearings,
     with_supports,
     worked,
 )
@@ -46,21 +46,21 @@ def with_rows(rows, **rating):
     ("degrees", "dynamic", "static"), [(0, 1, 1), (180, 0.62, 0.5), (90, 0.56, 0.43)]
 )
 def test_a_radial_type_has_its_own_rating_in_each_direction(degrees, dynamic, static):
-    result = rate(machine(carriage(**THK_SR), forces=askew(degrees, 4000), load_factor=1))
+    result = rate_bearings(machine(carriage(**THK_SR), forces=askew(degrees, 4000), load_factor=1))
     assert result.life_km == approx(50 * (dynamic * 20) ** 3)
     assert result.static_safety == approx(static * 30)
 
 
 def test_lift_off_with_a_lateral_load_meets_thks_equivalent_load():
     """THK, SR: P = P_lift + 1.155 P_lateral, against the lift-off rating."""
-    result = rate(machine(carriage(**THK_SR), forces=(force((0, 1200, 1600)),)))
+    result = rate_bearings(machine(carriage(**THK_SR), forces=(force((0, 1200, 1600)),)))
     assert result.static_safety == approx(0.5 * 30_000 / (400 + 1.155 * 300), rel=0.005)
 
 
 def test_a_rail_that_moves_and_hangs_under_its_carriages_pulls_them():
     axis = machine(carriage(**THK_SR), forces=pressed(4000), motion=Motion(1e-6), gravity=0)
     guides = changed(changed(axis.guides, 0, moves=True), 1, moves=True)
-    assert rate(replace(axis, guides=guides)).static_safety == approx(15, rel=1e-3)
+    assert rate_bearings(replace(axis, guides=guides)).static_safety == approx(15, rel=1e-3)
 
 
 def test_ikos_example_comes_out_of_a_users_table(tmp_path, monkeypatch):
@@ -75,14 +75,14 @@ def test_ikos_example_comes_out_of_a_users_table(tmp_path, monkeypatch):
     monkeypatch.setattr(catalog, "_library", Library())
     (part,) = catalog.load_catalog(table)
     load = (force((0, 4 * 1600, -4 * 1750), part.rating.points[0]),)
-    result = rate(machine(part, forces=load, load_factor=1.5))
+    result = rate_bearings(machine(part, forces=load, load_factor=1.5))
     assert result.life_km == approx(4410, rel=2e-3)
     assert result.static_safety == approx(6.3, abs=0.005)
 
 
 def test_rollers_take_the_exponent_in_the_mean_load_and_in_the_life():
     part = carriage(rules="hiwin", distance_km=100, life_exponent=10 / 3)
-    result = rate(machine(part, forces=pressed(8000, during="forward"), load_factor=1))
+    result = rate_bearings(machine(part, forces=pressed(8000, during="forward"), load_factor=1))
     assert result.life_km == approx(2 * 100 * 10 ** (10 / 3))
     assert worked(result.bearings[0], "e") == approx(10 / 3)
 
@@ -132,7 +132,7 @@ def test_a_moment_lifts_one_end_of_an_open_bushing():
     """10 N m on two with k = 0.1/mm are 500 N on each."""
     part = bushing(is_open=True, static_min_n=750, moment_factors=(0, 0.1, 0.1))
     pitch = (force((0, 0, 0), moment_nmm=(0, 1e4, 0)),)
-    result = rate(with_supports(machine(part, (0,), forces=pitch)))
+    result = rate_bearings(with_supports(machine(part, (0,), forces=pitch)))
     assert result.static_safety == approx(750 / 500)
 
 

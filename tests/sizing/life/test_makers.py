@@ -14,7 +14,6 @@ from linearguides.sizing.makers import (
     size_figures,
 )
 from linearguides.sizing.model import Motion
-from linearguides.sizing.rate import rate
 from tests.sizing.machines import (
     bushing,
     carriage,
@@ -25,6 +24,7 @@ from tests.sizing.machines import (
     guide_for,
     machine,
     pressed,
+    rate_bearings,
     worked,
 )
 
@@ -36,14 +36,14 @@ ASKEW = (force((0, 1200, -1600)),)
 def stiff(part, *args, hardness=60.0, **settings):
     """On shafts too thick to bend, so that only the maker's factors count."""
     guide = guide_for(part, 1000, dimensions={"diameter": 100.0}, hardness_hrc=hardness)
-    return rate(machine(part, *args, guide=guide, **settings))
+    return rate_bearings(machine(part, *args, guide=guide, **settings))
 
 
 @pytest.mark.parametrize(
     ("rules", "load"), [("ntn-snr", 700), ("hiwin", 700), ("hiwin-mg", 550), ("generic", 700)]
 )
 def test_rails_combine_the_two_forces(rules, load):
-    result = rate(machine(carriage(rules=rules), forces=ASKEW, load_factor=1.5))
+    result = rate_bearings(machine(carriage(rules=rules), forces=ASKEW, load_factor=1.5))
     assert result.life_km == approx(50 * (20_000 / (1.5 * load)) ** 3)
     assert result.static_safety == approx(30_000 / load)
 
@@ -61,13 +61,15 @@ def test_rails_combine_the_two_forces(rules, load):
 def test_the_load_factor_is_the_top_of_the_band_for_the_speed(rules, factors):
     symbol = "f_d" if rules == "ewellix-lls" else "f_W"
     for speed, factor in zip((250, 251, 1000, 2000, 2001), factors, strict=True):
-        result = rate(machine(carriage(rules=rules), forces=ASKEW, motion=Motion(300, speed)))
+        result = rate_bearings(
+            machine(carriage(rules=rules), forces=ASKEW, motion=Motion(300, speed))
+        )
         assert worked(result.bearings[0], symbol) == factor
 
 
 def test_hiwin_moments_count_by_the_static_moment_ratings():
     load = (force((0, 30, -40), moment_nmm=(1000, 2000, 3000)),)
-    point = rate(
+    point = rate_bearings(
         machine(carriage(rules="hiwin-mg"), [0], [0], forces=load, load_factor=1)
     ).bearings[0]
     combined = 40 + 15 + 30_000 * (1000 / 3e5 + 5000 / 2e5)
@@ -77,7 +79,8 @@ def test_hiwin_moments_count_by_the_static_moment_ratings():
 
 def test_ntn_snr_does_not_count_preload():
     loose, tight = (
-        rate(machine(carriage(preload_fraction=share), forces=ASKEW)) for share in (0, 0.08)
+        rate_bearings(machine(carriage(preload_fraction=share), forces=ASKEW))
+        for share in (0, 0.08)
     )
     assert tight.life_km == loose.life_km
 
@@ -88,7 +91,7 @@ LLS = {"rules": "ewellix-lls", "distance_km": 100.0, "sizes": {"body_length": 20
 def test_lls_moments_count_by_dynamic_ratings_for_life_and_static_ones_for_safety():
     moments = {"dynamic_moments_nmm": (14e3, 7e3, 7e3), "static_moments_nmm": (24e3, 11e3, 11e3)}
     load = (force((0, 10, -20), moment_nmm=(700, 350, 0)),)
-    result = rate(
+    result = rate_bearings(
         machine(carriage(2500, 3900, **LLS, **moments), [0], [0], forces=load, load_factor=1.5)
     )
     assert result.life_km == approx(100 * (2500 / (1.5 * (30 + 2500 * 0.1))) ** 3)
@@ -98,17 +101,17 @@ def test_lls_moments_count_by_dynamic_ratings_for_life_and_static_ones_for_safet
 @pytest.mark.parametrize(("load", "resulting"), [(0, 200), (280, 200 * 1.5**1.5), (600, 600)])
 def test_lls_preload_adds_to_the_load_until_it_lifts_off(load, resulting):
     part = carriage(2500, 3900, **LLS, preload_fraction=0.08)
-    result = rate(machine(part, forces=pressed(4 * load), load_factor=1.2))
+    result = rate_bearings(machine(part, forces=pressed(4 * load), load_factor=1.2))
     assert result.life_km == approx(100 * (2500 / (1.2 * resulting)) ** 3)
     assert result.static_safety == approx(3900 / (1.2 * resulting))
 
 
 def test_lls_short_stroke_and_close_carriages_shorten_life_but_not_static_safety():
     settings = {"forces": pressed(400), "load_factor": 1, "motion": Motion(12)}
-    result = rate(machine(carriage(2500, 3900, **LLS), (-14.5, 14.5), **settings))
+    result = rate_bearings(machine(carriage(2500, 3900, **LLS), (-14.5, 14.5), **settings))
     assert result.life_km == approx(100 * 0.63 * (0.81 * 25) ** 3)
     assert result.static_safety == approx(39)
-    apart = rate(machine(carriage(2500, 3900, **LLS), (-15, 15), **settings))
+    apart = rate_bearings(machine(carriage(2500, 3900, **LLS), (-15, 15), **settings))
     assert apart.life_km == approx(100 * 0.63 * 25**3)
 
 
@@ -126,7 +129,7 @@ def test_ewellix_bushings_with_all_seven_factors():
         reliability=95,
         lubrication_factor=0.5,
     )
-    result = rate(axis)
+    result = rate_bearings(axis)
     inertia = math.pi * 20**4 / 64
     arcmin = math.degrees(600 * 485.5 * 29 / (2 * 206_000 * inertia)) * 60
     f_m, f_s = 1.04 + arcmin * (0.006 - 0.0028 * arcmin), 1.3 * 1e-4 / 20
@@ -164,8 +167,8 @@ def test_a_moving_shaft_that_rests_in_upturned_open_bushings_presses_them_the_go
     guide = guide_for(part, 1000, dimensions={"diameter": 100.0})
     axis = machine(part, guide=guide, forces=pressed(-400), motion=Motion(1e-6), gravity=0)
     guides = changed(changed(axis.guides, 0, moves=True), 1, moves=True)
-    assert rate(replace(axis, guides=guides)).static_safety == approx(15)
-    assert rate(axis).static_safety == approx(0.42 * 15)
+    assert rate_bearings(replace(axis, guides=guides)).static_safety == approx(15)
+    assert rate_bearings(axis).static_safety == approx(0.42 * 15)
 
 
 def test_lbbr_25_has_its_best_dynamic_rating_in_another_direction():

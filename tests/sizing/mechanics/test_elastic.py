@@ -27,6 +27,7 @@ from tests.sizing.machines import (
     pressed,
     random_axis,
     random_rods,
+    rate_bearings,
     worked,
 )
 
@@ -66,16 +67,16 @@ def test_it_meets_a_separate_beam_model(design, clearance, rigid, load, deflecti
 
 @pytest.mark.parametrize("design", [overhung_spindle, three_on_each_rod])
 def test_both_fail_with_the_default_stiffness_and_play(design):
-    assert "life-too-short" in errors(rate(design(required_life_km=50_000)))
+    assert "life-too-short" in errors(rate_bearings(design(required_life_km=50_000)))
 
 
 def test_a_verdict_that_the_rigid_slide_decides_says_so():
     """A solid model with an aluminium plate and play gives about 305 N, where we give 457 N."""
-    life = rate(overhung_spindle()).life_km
-    (said,) = found(rate(overhung_spindle(required_life_km=1.5 * life)), "rigid-slide")
+    life = rate_bearings(overhung_spindle()).life_km
+    (said,) = found(rate_bearings(overhung_spindle(required_life_km=1.5 * life)), "rigid-slide")
     assert said.decides
     for required in (0.9 * life, 50 * life):
-        assert not found(rate(overhung_spindle(required_life_km=required)), "rigid-slide")
+        assert not found(rate_bearings(overhung_spindle(required_life_km=required)), "rigid-slide")
 
 
 @pytest.mark.parametrize(("stiffness", "load"), [(3e4, 316), (8e4, 506)])
@@ -91,14 +92,14 @@ def test_a_rod_beside_a_rail_leaves_the_roll_to_the_carriage(stiffness, load):
         shaft_ends="clamped",
         bearing_stiffness=stiffness,
     )
-    assert rate(axis).bearings[0].max_load_n == approx(load, rel=0.02)
+    assert rate_bearings(axis).bearings[0].max_load_n == approx(load, rel=0.02)
 
 
 def test_an_ordinary_printer_axis_keeps_the_makers_loads_though_its_rods_bend():
     """THK rates a moment on LM8UU, but the pair on each rod takes it as a couple."""
     settings = {"masses": (mass(4),), "motion": Motion(250, 100)}
     axis = on_rods(400, [(-50, 0), (50, 0)], (-35, 35), bearing="LM8UU", rod="Shaft 8", **settings)
-    assert greatest(rate(axis)) == approx(9.80665)
+    assert greatest(rate_bearings(axis)) == approx(9.80665)
 
 
 def test_the_middle_one_of_three_rods_takes_what_its_stiffness_draws():
@@ -108,7 +109,7 @@ def test_the_middle_one_of_three_rods_takes_what_its_stiffness_draws():
     axis = on_rods(900, [(-80, 0), (0, 0), (80, 0)], (-30, 30), bearing=part, **settings)
     sizes = {"diameter": 20.0, "inner_diameter": 14.0}
     tube = guide_for(part, 900, dimensions=sizes, youngs_modulus=69_000.0)
-    result = rate(replace(axis, guides=changed(axis.guides, 1, part=tube)))
+    result = rate_bearings(replace(axis, guides=changed(axis.guides, 1, part=tube)))
     ratio = 69 / 206 * (1 - 0.7**4)
     assert result.bearings[2].max_load_n == approx(50 * ratio / (2 + ratio), rel=1e-4)
 
@@ -158,7 +159,7 @@ def test_a_stiff_beam_gives_the_makers_formulae_back_for_carriages_too():
     """NTN-SNR's second example, in which springs alone would leave moments in the carriages."""
     axis = machine(carriage(), (-300, 300), (-225, 225), masses=(mass(400, (400, 350, 0)),))
     bed = beam(Section(1e8, 1e14, 1e14, 0, 1e14))
-    loads = [bearing.max_load_n for bearing in rate(replace(axis, beams=(bed,))).bearings]
+    loads = [bearing.max_load_n for bearing in rate_bearings(replace(axis, beams=(bed,))).bearings]
     assert loads == approx([1851.11, 762.23, 1197.77, 3811.11], rel=1e-3)
 
 
@@ -166,12 +167,12 @@ def test_two_rigid_drives_take_the_yaw_and_soft_ones_share_it():
     drives = {"drive_mm": (0, -300, 0), "further_drives_mm": ((0, 300, 0),)}
     push = (force((600, 0, 0), (0, 150, 0)),)
     axis = machine(carriage(), forces=push, friction=0.0, bearing_stiffness=1e4, **drives)
-    rigid = rate(axis)
+    rigid = rate_bearings(axis)
     assert greatest(rigid) == approx(0, abs=0.01)
     assert [f.value for f in rigid.working if f.symbol == "F_d"] == approx([150, 450], rel=1e-4)
     assert rigid.drive_force_n == approx(600)
     bearings, belts = 4 * 1e4 * 100**2, 2 * 1000 * 300**2
-    soft = rate(replace(axis, drive_stiffness=1000))
+    soft = rate_bearings(replace(axis, drive_stiffness=1000))
     assert greatest(soft) == approx(600 * 150 * bearings / (bearings + belts) / 400)
 
 
@@ -179,8 +180,8 @@ def test_two_drives_take_the_yaw_from_bending_rods_too():
     drives = {"drive_mm": (0, -300, 0), "further_drives_mm": ((0, 300, 0),)}
     push = (force((100, 0, 0), (0, 150, 0)),)
     axis = on_rods(600, [(-100, 0), (100, 0)], (-40, 40), forces=push, gravity=0)
-    assert greatest(rate(axis)) == approx(100 * 150 / 80 / 2)
-    assert greatest(rate(replace(axis, **drives))) == approx(0, abs=0.01)
+    assert greatest(rate_bearings(axis)) == approx(100 * 150 / 80 / 2)
+    assert greatest(rate_bearings(replace(axis, **drives))) == approx(0, abs=0.01)
 
 
 def plain(across, along=50, **settings):
@@ -190,16 +191,16 @@ def plain(across, along=50, **settings):
 
 def test_friction_acts_at_each_bearing():
     """In the middle of the bearings it would be 0.21 of the weight, 62 N."""
-    result = rate(plain(600, masses=(mass(30, (0, 280, 0)),)))
+    result = rate_bearings(plain(600, masses=(mass(30, (0, 280, 0)),)))
     assert result.drive_force_n == approx(112, rel=0.02)
 
 
 def test_a_slide_that_locks_itself_fails_and_less_friction_frees_it():
     axis = plain(100, masses=(mass(5, (0, 0, 30)),), drive_mm=(0, 0, 200), motion=Motion(100, 50))
-    (locked,) = found(result := rate(axis), "jamming", "error")
+    (locked,) = found(result := rate_bearings(axis), "jamming", "error")
     assert locked.value == approx(0.21 * 2 * 200 / 50, rel=0.01)
     assert result.drive_force_n is None
-    free = rate(replace(axis, friction=0.05))
+    free = rate_bearings(replace(axis, friction=0.05))
     assert free.passed
     assert worked(free, "μ") == 0.05
     assert free.drive_force_n == approx(0.05 * 5 * 9.80665, rel=0.05)
@@ -215,7 +216,7 @@ def test_play_comes_from_the_fits_and_from_an_undersize_rod():
     """Ewellix prints up to 165 µm for LPAR 20 with h7 and H7. ISO 286 has f7 at -20 to -41 µm."""
 
     def loosest(axis):
-        return max(f.value for f in rate(axis).working if f.symbol == "c")
+        return max(f.value for f in rate_bearings(axis).working if f.symbol == "c")
 
     axis = plain(100, shaft_tolerance="h7", housing_tolerance="H7")
     assert loosest(axis) == approx(165)
@@ -232,7 +233,7 @@ def test_the_estimates_hold_what_the_makers_print():
 
     def estimates(part, guide=None):
         axis = machine(part, guide=guide, forces=pressed(100))
-        return sorted(f.value for f in rate(axis).working if f.unit == "N/µm")
+        return sorted(f.value for f in rate_bearings(axis).working if f.unit == "N/µm")
 
     soft, stiff = estimates("LBCD 20", "LJM 20")
     assert soft < 50 < stiff

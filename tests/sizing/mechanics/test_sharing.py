@@ -22,6 +22,7 @@ from tests.sizing.machines import (
     placed,
     pressed,
     random_axis,
+    rate_bearings,
     turned,
     worked,
 )
@@ -32,7 +33,7 @@ BACKWARD = Frame(x=(-1, 0, 0), y=(0, -1, 0))
 
 
 def test_two_carriages_on_one_rail_take_pitch_as_a_couple_and_share_the_roll():
-    result = rate(
+    result = rate_bearings(
         machine(carriage(), (-100, 100), [0], forces=(force((0, 0, -1000), (50, 30, 0)),))
     )
     rear, front = (b.phases[0] for b in result.bearings)
@@ -42,7 +43,7 @@ def test_two_carriages_on_one_rail_take_pitch_as_a_couple_and_share_the_roll():
 
 
 def test_one_carriage_on_each_of_two_rails_takes_roll_as_a_couple_and_shares_the_pitch():
-    result = rate(
+    result = rate_bearings(
         machine(carriage(), [0], (-100, 100), forces=(force((0, 0, -1000), (30, 50, 0)),))
     )
     left, right = (b.phases[0] for b in result.bearings)
@@ -53,19 +54,19 @@ def test_one_carriage_on_each_of_two_rails_takes_roll_as_a_couple_and_shares_the
 def test_points_share_in_proportion_to_their_stiffness():
     axis = machine(carriage(stiffness_n_per_mm=2e5), (-200, 0, 200), [0], forces=pressed(1000))
     axis = replace(axis, bearings=changed(axis.bearings, 1, part=carriage(stiffness_n_per_mm=6e5)))
-    assert [b.max_load_n for b in rate(axis).bearings] == approx([200, 600, 200])
+    assert [b.max_load_n for b in rate_bearings(axis).bearings] == approx([200, 600, 200])
 
 
 def test_without_a_printed_stiffness_it_grows_about_as_the_root_of_the_static_rating():
     axis = machine(carriage(), (-200, 0, 200), [0], forces=pressed(1000))
     axis = replace(axis, bearings=changed(axis.bearings, 1, part=carriage(static=120_000)))
-    assert [b.max_load_n for b in rate(axis).bearings] == approx([250, 500, 250], rel=0.05)
+    assert [b.max_load_n for b in rate_bearings(axis).bearings] == approx([250, 500, 250], rel=0.05)
 
 
 def staggered(ahead):
     axis = machine(carriage(), [0], (-100, 100), forces=(force((0, 0, 0), moment_nmm=(0, 0, 1e4)),))
     bearings = changed(axis.bearings, 0, at=(ahead, -100, 0))
-    return max(b.max_load_n for b in rate(replace(axis, bearings=bearings)).bearings)
+    return max(b.max_load_n for b in rate_bearings(replace(axis, bearings=bearings)).bearings)
 
 
 def test_the_worst_load_is_the_same_on_both_sides_of_the_change_over():
@@ -80,11 +81,11 @@ def test_the_worst_load_is_the_same_on_both_sides_of_the_change_over():
 def test_a_touching_pair_takes_the_printed_k2_and_the_contact_factor():
     part = carriage(moment_factors=(0.1, 0.14, 0.14), pair_moment_factors=(0.1, 0.025, 0.025))
     load = {"forces": (force((0, 0, -1000), (100, 0, 0)),), "load_factor": 1}
-    touching = rate(machine(part, (-35, 35), [0], **load))
+    touching = rate_bearings(machine(part, (-35, 35), [0], **load))
     assert [b.max_load_n for b in touching.bearings] == approx([500 + 0.025 * 1e5] * 2)
     assert touching.life_km == approx(50 * (0.81 * 20_000 / 3000) ** 3)
     assert touching.static_safety == approx(0.81 * 30_000 / 3000)
-    apart = rate(machine(part, (-50, 50), [0], **load))
+    apart = rate_bearings(machine(part, (-50, 50), [0], **load))
     assert apart.static_safety == approx(30_000 / 1500)
 
 
@@ -94,7 +95,9 @@ def test_each_bearing_combines_its_load_in_its_own_frame():
     tilted = Frame(y=(0, half, -half), z=(0, half, half))
     axis = machine(carriage(), forces=pressed(1000))
     bearings = changed(changed(axis.bearings, 2, frame=tilted), 3, frame=tilted)
-    result = rate(replace(axis, bearings=bearings, guides=changed(axis.guides, 1, frame=tilted)))
+    result = rate_bearings(
+        replace(axis, bearings=bearings, guides=changed(axis.guides, 1, frame=tilted))
+    )
     assert [b.max_load_n for b in result.bearings] == approx([250, 250, 500 * half, 500 * half])
 
 
@@ -106,8 +109,8 @@ def test_a_carriage_on_a_wall_takes_weight_offsets_as_yaw_instead_of_pitch():
         bearings=changed(axis.bearings, 0, frame=WALL),
         guides=changed(axis.guides, 0, frame=WALL),
     )
-    assert rate(axis).bearings[0].max_load_n == approx(100 + 30_000 * 5000 / 2e5)
-    assert rate(on_wall).bearings[0].max_load_n == approx(100 + 30_000 * 5000 / 1e5)
+    assert rate_bearings(axis).bearings[0].max_load_n == approx(100 + 30_000 * 5000 / 2e5)
+    assert rate_bearings(on_wall).bearings[0].max_load_n == approx(100 + 30_000 * 5000 / 1e5)
 
 
 def test_a_guide_that_points_backward_changes_only_what_forward_means():
@@ -116,11 +119,11 @@ def test_a_guide_that_points_backward_changes_only_what_forward_means():
 
     def reversed_guide(index):
         y = axis.guides[index].frame.origin[1]
-        return rate(
+        return rate_bearings(
             replace(axis, guides=changed(axis.guides, index, frame=BACKWARD, at=(500, y, 0)))
         )
 
-    plain, second, first = rate(axis), reversed_guide(1), reversed_guide(0)
+    plain, second, first = rate_bearings(axis), reversed_guide(1), reversed_guide(0)
     assert second.bearings[2].phases == plain.bearings[2].phases
     assert second.stroke_mm == approx(plain.stroke_mm)
     assert first.direction == (-1, 0, 0)
@@ -129,8 +132,10 @@ def test_a_guide_that_points_backward_changes_only_what_forward_means():
 
 def test_a_roller_takes_the_roll_that_bushings_on_one_shaft_cannot():
     axis = machine(bushing(), (-50, 50), [0], forces=(force((0, 0, -100), (0, 100, 0)),))
-    assert errors(rate(axis)) == {"unconstrained"}
-    result = rate(replace(axis, supports=(Support("R", "Roller", (20, 400, 0), (0, 0, 1)),)))
+    assert errors(rate_bearings(axis)) == {"unconstrained"}
+    result = rate_bearings(
+        replace(axis, supports=(Support("R", "Roller", (20, 400, 0), (0, 0, 1)),))
+    )
     assert result.passed
     assert worked(result, "F") == approx(-25)
     assert [b.phases[0].force_n[2] for b in result.bearings] == approx([-42.5, -32.5])
@@ -139,15 +144,15 @@ def test_a_roller_takes_the_roll_that_bushings_on_one_shaft_cannot():
 def test_a_roller_relieves_a_rail_of_roll_but_takes_nothing_from_two_rails():
     roller = (Support("R", "Roller", (0, 400, 0), (0, 0, 1)),)
     load = (force((0, 0, -100), (0, 100, 0)),)
-    one = rate(machine(carriage(), ys=[0], forces=load, supports=roller))
+    one = rate_bearings(machine(carriage(), ys=[0], forces=load, supports=roller))
     assert worked(one, "F") == approx(-25, rel=0.002)
-    assert worked(rate(machine(carriage(), forces=load, supports=roller)), "F") == 0
+    assert worked(rate_bearings(machine(carriage(), forces=load, supports=roller)), "F") == 0
 
 
 def test_moving_guides_sweep_the_load_past_the_standing_bearings():
     """100 N travels ±200 mm over bearings 200 mm apart: each has 50 + x/2 N, from -50 to 150."""
     axis = machine(carriage(), (-100, 100), [0], forces=pressed(100), motion=Motion(400))
-    result = rate(replace(axis, guides=changed(axis.guides, 0, moves=True)))
+    result = rate_bearings(replace(axis, guides=changed(axis.guides, 0, moves=True)))
     for point in result.bearings:
         assert point.max_load_n == approx(150)
         assert point.mean_load_n == approx(((150**4 + 50**4) / 4 / 200) ** (1 / 3), rel=0.001)
@@ -155,14 +160,14 @@ def test_moving_guides_sweep_the_load_past_the_standing_bearings():
 
 def test_moving_guides_go_forward_until_their_start_reaches_the_bearings():
     axis = machine(carriage(), (100, 300), [0], forces=pressed(100), motion=Motion())
-    assert rate(axis).stroke_mm == approx((-565, 165))
+    assert rate_bearings(axis).stroke_mm == approx((-565, 165))
     moving = replace(axis, guides=changed(axis.guides, 0, moves=True))
-    assert rate(moving).stroke_mm == approx((-165, 565))
+    assert rate_bearings(moving).stroke_mm == approx((-165, 565))
 
 
 def test_a_sloppy_bushing_does_not_make_a_lever_of_its_error():
     axis = machine(bushing(), (-50, 50), [0], forces=(force((0, 0, -10), (0, 20, 0)),))
-    result = rate(replace(axis, bearings=changed(axis.bearings, 0, at=(-50, 6, 0))))
+    result = rate_bearings(replace(axis, bearings=changed(axis.bearings, 0, at=(-50, 6, 0))))
     assert errors(result) == {"unconstrained"}
     assert bearing(result, "B-50,0").position_mm == approx((-50, 0, 0))
 
@@ -188,7 +193,7 @@ def test_guides_are_found_by_geometry_and_the_right_size_wins():
 @pytest.mark.parametrize("seed", range(16))
 def test_forces_and_moments_balance_for_any_layout(seed):
     axis = random_axis(seed)
-    result = rate(axis)
+    result = rate_bearings(axis)
     x, drive = np.array(result.direction), np.array(axis.drive_mm)
     (table,), (push,) = axis.masses, axis.forces
     for index, phase in enumerate(result.phases):
@@ -221,16 +226,18 @@ def test_moving_a_carriage_a_millimetre_changes_life_by_a_few_per_cent(xs, ys):
     axis = machine(
         carriage(), xs, ys, masses=(mass(50, (120, 80, 90)),), motion=Motion(300, 500, 2000)
     )
-    life = rate(axis).life_km
+    life = rate_bearings(axis).life_km
     for index, moved in enumerate(axis.bearings):
         x, y, z = moved.frame.origin
         for step in (-1, 1):
             bearings = changed(axis.bearings, index, at=(x + step, y, z))
-            assert rate(replace(axis, bearings=bearings)).life_km == approx(life, rel=0.04)
+            assert rate_bearings(replace(axis, bearings=bearings)).life_km == approx(life, rel=0.04)
 
 
 def test_the_order_of_bearings_changes_no_load():
     axis = random_axis(3)
     shuffled = Axis(**vars(axis) | {"bearings": (axis.bearings[0], *axis.bearings[:0:-1])})
-    loads = [{b.key: b.max_load_n for b in rate(each).bearings} for each in (axis, shuffled)]
+    loads = [
+        {b.key: b.max_load_n for b in rate_bearings(each).bearings} for each in (axis, shuffled)
+    ]
     assert loads[1] == approx(loads[0])

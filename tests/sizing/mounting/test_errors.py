@@ -8,8 +8,7 @@ from pytest import approx
 
 from linearguides import catalog
 from linearguides.sizing.model import Frame
-from linearguides.sizing.rate import rate
-from tests.sizing.machines import carriage, changed, found, machine, pressed, turned
+from tests.sizing.machines import carriage, changed, found, machine, pressed, rate_bearings, turned
 
 HGH20 = catalog.configure(catalog.find("HGH20CA"), preload="Z0")
 """HIWIN permits it 25 µm out of parallel, and 130 µm in height over 500 mm."""
@@ -50,20 +49,22 @@ def rails(part=HGH20, *, roll=0.0, lift=0.0, apart=0.0, rise=0.0):
     ],
 )
 def test_past_the_makers_limit_warns_and_far_past_it_fails(error, status):
-    assert rate(rails(**error)).status == status
-    assert rate(turned(rails(**error), 3)).status == status
+    assert rate_bearings(rails(**error)).status == status
+    assert rate_bearings(turned(rails(**error), 3)).status == status
 
 
 def test_the_finding_has_the_makers_limit_for_the_preload():
     tight = catalog.configure(HGH20, preload="ZB")
-    (level,) = found(rate(rails(tight, lift=0.06)), "mounting-error")
-    (roll,) = found(rate(rails(roll=5)), "mounting-error")
+    (level,) = found(rate_bearings(rails(tight, lift=0.06)), "mounting-error")
+    (roll,) = found(rate_bearings(rails(roll=5)), "mounting-error")
     assert (level.value, level.limit) == approx((0.06, 0.05))
     assert (roll.value, roll.limit) == approx((5, math.degrees(0.13 / 500)))
 
 
 def test_a_limit_that_is_not_printed_says_so():
-    (finding,) = found(rate(rails(carriage(rules="generic"), roll=1)), "mounting-error", "error")
+    (finding,) = found(
+        rate_bearings(rails(carriage(rules="generic"), roll=1)), "mounting-error", "error"
+    )
     assert "assumed" in finding.message
 
 
@@ -71,7 +72,7 @@ def test_a_carriage_that_is_rolled_on_its_rail_warns():
     axis, turn = rails(), math.radians(2)
     frame = Frame(y=(0, math.cos(turn), math.sin(turn)), z=(0, -math.sin(turn), math.cos(turn)))
     frame = replace(frame, origin=axis.bearings[0].frame.origin)
-    result = rate(replace(axis, bearings=changed(axis.bearings, 0, frame=frame)))
+    result = rate_bearings(replace(axis, bearings=changed(axis.bearings, 0, frame=frame)))
     assert "rolled by 2°" in found(result, "off-guide", "warning")[0].message
 
 
@@ -92,5 +93,5 @@ def test_a_carriage_that_is_rolled_on_its_rail_warns():
     ],
 )
 def test_a_fit_is_held_against_those_that_the_maker_advises(part, fits, severity):
-    result = rate(machine(part, length=600, forces=pressed(200), **fits))
+    result = rate_bearings(machine(part, length=600, forces=pressed(200), **fits))
     assert {item.severity for item in found(result, "unadvised-fit")} == {severity} - {None}
