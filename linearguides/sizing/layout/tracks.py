@@ -1,4 +1,4 @@
-"""Which bearing runs on which guide, what holds the guides, and how far the slide can travel.
+"""Which bearing and which block sits on which guide, and how far the slide can travel.
 
 Coordinates are those of the axis frame: the first bearing's guide's own directions, so X is
 forward, with the origin at the first bearing.
@@ -80,10 +80,6 @@ class Layout:
     @property
     def free_travel_mm(self) -> float | None:
         return self.stops[1].at_mm - self.stops[0].at_mm if self.stops else None
-
-    def sense_of(self, guide: Placed) -> float:
-        """+1 if the bearings go toward the guide's end as the slide goes forward, else -1."""
-        return _sense(guide, self.frame)
 
     def load_points(self, index: int) -> list[tuple[Vec, Seat | None]]:
         """Where a bearing takes its load, globally, once it is put right on its guides."""
@@ -196,6 +192,7 @@ def _tracks(seats: Sequence[Seat], fixtures: Iterable[Placed]) -> tuple[Track, .
 
 
 def _sense(guide: Placed, frame: Frame) -> float:
+    """+1 if the bearings go toward the guide's end as the slide goes forward, else -1."""
     return 1.0 if (dot(guide.frame.x, frame.x) > 0) != guide.moves else -1.0
 
 

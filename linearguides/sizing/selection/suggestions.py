@@ -35,7 +35,7 @@ from linearguides.sizing.selection.footing import Afterwards, Footing
 from linearguides.sizing.selection.replacements import Swap, Swapper
 from linearguides.text import Text
 
-OF_THE_LAYOUT = ("overhead", "unknown-deflection", "unknown-frequency")
+WITH_ANY_PART = ("overhead", "unknown-deflection", "unknown-frequency")
 """Warnings that no choice of part changes, so a suggestion does not repeat them."""
 OVERSIZE = 1.35
 """In nominal size: about one step of a series."""
@@ -228,7 +228,7 @@ def _rated(suggestion: Suggestion, verdict: Verdict, afterwards: Afterwards) -> 
     life = finite(min((km for c in lasting for km in c.life_km), default=math.inf))
     found = (*verdict.conditions, *design_findings(analysis), *jamming(analysis))
     found += (*close_bearings(analysis),)
-    doubts = [f.message for f in found if f.severity == "warning" and f.code not in OF_THE_LAYOUT]
+    doubts = [f.message for f in found if f.severity == "warning" and f.code not in WITH_ANY_PART]
     return replace(
         suggestion,
         life_km=life,
