@@ -12,7 +12,7 @@ import Part
 
 from linearguides.document import targets
 from linearguides.errors import Error
-from linearguides.gui.seats import Bore, seat_on
+from linearguides.gui.bores import Bore, bore_at
 from linearguides.scene.instances import (
     Instance,
     expand,
@@ -47,10 +47,10 @@ class Pick(NamedTuple):
         """The vertex, edge or face in global coordinates, or the whole shape if none was picked."""
         return Part.getShape(self.top, self.path, needSubElement=True)
 
-    def seat(self) -> Bore | None:
+    def bore(self) -> Bore | None:
         if not self.element_name:
             return None
-        return seat_on(self.element(), Part.getShape(self.top, self.path, needSubElement=False))
+        return bore_at(self.element(), Part.getShape(self.top, self.path, needSubElement=False))
 
     def direction(self) -> FreeCAD.Vector | None:
         """Along a straight edge, out of a plane face, or along the axis of what is round."""
@@ -59,8 +59,8 @@ class Pick(NamedTuple):
             return element.Curve.Direction
         if isinstance(element, Part.Face) and element.findPlane() is not None:
             return element.normalAt(*element.ParameterRange[::2])
-        seat = self.seat()
-        return seat.inward if seat else None
+        bore = self.bore()
+        return bore.inward if bore else None
 
     def centre(self) -> FreeCAD.Vector | None:
         """The point that the user means: a circle's centre, or else where they clicked."""

@@ -11,7 +11,7 @@ from linearguides.document import faces, seating
 from linearguides.document.placements import placed, placement_of
 from linearguides.errors import Error
 from linearguides.macros import arguments
-from linearguides.macros.guides import single_part
+from linearguides.macros.on_guide import single_part
 from linearguides.macros.signatures import Target
 from linearguides.macros.transaction import Transaction, transaction
 from linearguides.scene import joints, kinds

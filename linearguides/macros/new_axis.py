@@ -15,8 +15,8 @@ from linearguides.document.part import with_length
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.axes import add_axis
-from linearguides.macros.faces import FaceSeat, read_face_seat
 from linearguides.macros.loads import add_mass
+from linearguides.macros.on_face import FaceSeat, read_face_seat
 from linearguides.macros.parts import insert
 from linearguides.macros.signatures import (
     AxisFeature,

@@ -19,8 +19,8 @@ from linearguides.document.part import PartObject, become, refuse_driven, succes
 from linearguides.document.placements import container_placement, placed
 from linearguides.errors import Error
 from linearguides.macros import arguments
-from linearguides.macros.faces import put_on_face, read_face_seat
-from linearguides.macros.guides import fitting_guides, read_position, single_part
+from linearguides.macros.on_face import put_on_face, read_face_seat
+from linearguides.macros.on_guide import fitting_guides, read_position, single_part
 from linearguides.macros.signatures import InsertedPart, Offset, Quantity, Target, Targets, Vector
 from linearguides.macros.transaction import Transaction, transaction
 from linearguides.scene.holds import Holds

@@ -10,8 +10,8 @@ from linearguides.errors import Error
 from linearguides.gui import selection
 from linearguides.gui.panels.axis import open_axis
 from linearguides.gui.panels.axis.draft import Load
-from linearguides.gui.panels.axis.editor import EditorSlot
 from linearguides.gui.panels.axis.live import LivePanel
+from linearguides.gui.panels.axis.load_editor import EditorSlot
 from linearguides.gui.translation import tr
 from linearguides.gui.widgets.fields import Choice
 from linearguides.sizing.result import AxisResult, Finding

@@ -20,7 +20,7 @@ from linearguides.gui.translation import tr
 from linearguides.gui.widgets.browser import Browser
 from linearguides.gui.widgets.fields import Choice, QuantityField
 from linearguides.gui.widgets.forms import Form, Notice, Pairs
-from linearguides.gui.widgets.mounting import Mounting, face_among
+from linearguides.gui.widgets.on_face import OnFace, face_among
 from linearguides.gui.widgets.stock import Stock
 from linearguides.macros.new_axis import Layout, holders_for, lay_out
 from linearguides.text import Text
@@ -58,7 +58,7 @@ class NewAxisPanel(Panel):
         self._add_duty_fields()
         self._add_layout_fields()
         self._add_guide_fields()
-        self._mounting = self.form.add(Mounting(self._refresh))
+        self._on_face = self.form.add(OnFace(self._refresh))
         self._summary = self.frame.foot.add(Notice(), "summary")
         self.form.add(self._browser.picture)
         self._browser.changed.connect(self._part_chosen)
@@ -66,10 +66,10 @@ class NewAxisPanel(Panel):
         self._part_chosen()
 
     def selection_changed(self) -> None:
-        self._mounting.take(face_among(selection.picks()))
-        self.subjects = [self._mounting.face[0]] if self._mounting.face else []
-        self._direction.setEnabled(not self._mounting.face)
-        if self._mounting.face:
+        self._on_face.take(face_among(selection.picks()))
+        self.subjects = [self._on_face.face[0]] if self._on_face.face else []
+        self._direction.setEnabled(not self._on_face.face)
+        if self._on_face.face:
             entries = [("x", tr("On the face"))]
         else:
             entries = [("x", tr("Along X")), ("y", tr("Along Y")), ("z", tr("Vertical"))]
@@ -79,7 +79,7 @@ class NewAxisPanel(Panel):
     def apply(self) -> None:
         layout = self._layout()
         at = self._origin(layout)
-        place = self._mounting.arguments() if self._mounting.face else {}
+        place = self._on_face.arguments() if self._on_face.face else {}
         if not place and not is_same(at, Placement()):
             place["at"] = at
         is_usual = layout.guide == catalog.guides_for(layout.bearing)[0]
@@ -212,7 +212,7 @@ class NewAxisPanel(Panel):
         across, along = (field.value() if field.isEnabled() else None for field in spacings)
         counts = self._guides.value(), self._per_guide.value()
         guide = self._guide.value() and self._stock.applied_to(self._guide.value())
-        holder, on_face = self._holder.value(), bool(self._mounting.face)
+        holder, on_face = self._holder.value(), bool(self._on_face.face)
         try:
             layout = lay_out(part, stroke, *counts, across, along, guide, holder, on_face)
         except Error as error:
@@ -239,7 +239,7 @@ class NewAxisPanel(Panel):
         )
         if layout.fixture:
             text = tr("{guides} Held by {part}.", guides=text, part=layout.fixture.designation)
-        needs_packing = bool(self._mounting.face) and layout.packing > 0
+        needs_packing = bool(self._on_face.face) and layout.packing > 0
         if needs_packing:
             text = tr(
                 "{guides} Put {height} under the holders, or the bearings touch the face.",
@@ -249,10 +249,10 @@ class NewAxisPanel(Panel):
         self._summary.tell(text, "marginal" if needs_packing else "note")
 
     def _origin(self, layout: Layout) -> Placement:
-        if not self._mounting.face:
+        if not self._on_face.face:
             return Placement(Vector(), _TURNS[self._direction.value()])
         start = Placement(Vector(-layout.length / 2, 0, layout.lift), Rotation())
-        return self._mounting.frame().multiply(start)
+        return self._on_face.frame().multiply(start)
 
     def _draw_ghost(self) -> None:
         layout = self._layout()

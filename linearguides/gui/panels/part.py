@@ -16,14 +16,14 @@ from linearguides.document.placements import placed, placement_of
 from linearguides.errors import Error
 from linearguides.gui import first_view, macro, selection
 from linearguides.gui.annotation.ghost import Ghost
+from linearguides.gui.bores import Bore
 from linearguides.gui.panels.adopt import AdoptPanel
 from linearguides.gui.panels.base import Panel
-from linearguides.gui.seats import Bore
 from linearguides.gui.translation import tr
 from linearguides.gui.widgets.browser import Browser
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.forms import Form, Notice, Tick, text_label
-from linearguides.gui.widgets.mounting import Mounting, face_among
+from linearguides.gui.widgets.on_face import OnFace, face_among
 from linearguides.gui.widgets.options import Options, aligned_box
 from linearguides.gui.widgets.stock import Stock
 from linearguides.gui.widgets.table import plain_tip
@@ -60,7 +60,7 @@ class _PartPanel(Panel):
         self.position.setToolTip(plain_tip(tr("From the guide's start to the part's middle")))
         self.stock = Stock(fields, self.refresh)
         self.options = Options(fields, self.refresh)
-        self.mounting = self.form.add(Mounting(self.refresh))
+        self.on_face = self.form.add(OnFace(self.refresh))
         tip = tr(
             "One is enough for a slide. The Assembly then places both parts: fix the guide to "
             "the part under it, and the other bearings to the table."
@@ -175,8 +175,8 @@ class InsertPanel(_PartPanel):
         parts = selection.catalog_parts(selection.references())
         self._guides = [each for each in parts if each.part and each.part.is_guide]
         first = [] if self._guides else picks[:1]
-        self._bore = first[0].seat() if first else None
-        self.mounting.take(face_among(first))
+        self._bore = first[0].bore() if first else None
+        self.on_face.take(face_among(first))
         self.subjects = [pick.top for pick in picks]
         fits = {guide.part.fits for guide in self._guides if guide.part}
         count = len(self._guides)
@@ -231,22 +231,22 @@ class InsertPanel(_PartPanel):
 
     def _place(self, part: CatalogPart) -> dict[str, Any]:
         """A slide is a set of parts, which cannot be attached."""
-        if self.mounting.face and part.kind != "slide":
-            return self.mounting.arguments()
+        if self.on_face.face and part.kind != "slide":
+            return self.on_face.arguments()
         return macro.given(at=self._placement(part))
 
     def _placement(self, part: CatalogPart) -> FreeCAD.Placement | None:
-        if self.mounting.face:
-            return self.mounting.frame().multiply(faces.stance(part))
+        if self.on_face.face:
+            return self.on_face.frame().multiply(faces.stance(part))
         is_flipped = self._flipped.isChecked()
         return self._bore.placement(part, flipped=is_flipped) if self._bore else None
 
     def _cut_to_face(self) -> None:
         """A guide is as long as its face, until it is given another length."""
         part = self.browser.part()
-        if not self.mounting.face or (part and part.length_mm is not None):
+        if not self.on_face.face or (part and part.length_mm is not None):
             return
-        length = float(round(self.mounting.length_mm()))
+        length = float(round(self.on_face.length_mm()))
         if length >= 1 and self._face_length in (None, self.length.value()):
             if length != self.length.value():
                 self.length.set_value(length)
@@ -259,9 +259,9 @@ class InsertPanel(_PartPanel):
         if self._bore:
             return tr("Goes into the selected hole, flush with its edge.")
         part = self.browser.part()
-        if self.mounting.face and part and part.kind == "slide":
+        if self.on_face.face and part and part.kind == "slide":
             return tr("Goes onto the selected face. A set of parts does not follow it.")
-        if self.mounting.face:
+        if self.on_face.face:
             return tr("Goes onto the selected face, and follows it.")
         return tr("Goes to the origin. Select a guide, a circular edge or a face to put it there.")
 
@@ -291,7 +291,7 @@ class EditPartPanel(_PartPanel):
             raise Error(tr("{name} has lost its catalog data. Run Repair.", name=obj.Label))
         self._is_seated = bool(seating.guides_of(obj))
         if faces.is_on_face(obj) and not self._is_seated and not joints.has_joints(obj):
-            self.mounting.load(obj)
+            self.on_face.load(obj)
         self.browser.restrict(lambda part: part.kind != "slide")
         self.browser.start_with(before)
         self.fields.show_row(self.position, self._is_seated)
@@ -310,7 +310,7 @@ class EditPartPanel(_PartPanel):
         """Only what differs is passed on, so the part keeps the catalog data stored with it."""
         part, before = self.configured(), self._before
         is_other = before is None or part.designation != before.designation
-        changes = self.length_arguments(part) | self.mounting.changes_to(self._obj)
+        changes = self.length_arguments(part) | self.on_face.changes_to(self._obj)
         if _is_drilled(part):
             changes.setdefault("end_distance", 0)
         changes |= part.options if is_other else self.options.differing_from(before or part)

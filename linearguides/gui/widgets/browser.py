@@ -14,7 +14,7 @@ from linearguides.gui.translation import local, message_of, tr
 from linearguides.gui.verdicts import in_a_line
 from linearguides.gui.widgets.fields import Choice, QuantityField
 from linearguides.gui.widgets.forms import Form, button, captioned, named, side_by_side, text_label
-from linearguides.gui.widgets.picture import PartPicture
+from linearguides.gui.widgets.part_picture import PartPicture
 from linearguides.gui.widgets.table import Row, Table, plain_tip
 from linearguides.text import Text
 

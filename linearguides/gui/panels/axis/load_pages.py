@@ -8,8 +8,8 @@ from PySide import QtGui
 
 from linearguides.gui import quantities, theme
 from linearguides.gui.panels.axis.draft import Load
-from linearguides.gui.panels.axis.editor import EditorSlot, word
 from linearguides.gui.panels.axis.live import LivePanel
+from linearguides.gui.panels.axis.load_editor import EditorSlot, word
 from linearguides.gui.panels.axis.settings import Settings, more_motion
 from linearguides.gui.translation import tr
 from linearguides.gui.widgets.forms import Form, button, side_by_side, text_label

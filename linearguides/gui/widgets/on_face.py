@@ -14,7 +14,7 @@ from linearguides.gui.selection import Pick
 from linearguides.gui.translation import tr
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.forms import Form, Pairs
-from linearguides.macros.faces import FaceSeat
+from linearguides.macros.on_face import FaceSeat
 from linearguides.storage.properties import Reference
 
 
@@ -28,7 +28,7 @@ def face_among(picks: Iterable[Pick]) -> Reference | None:
     return None
 
 
-class Mounting(Form):
+class OnFace(Form):
     """The offset and the angle. It shows only while there is a face."""
 
     def __init__(self, changed: Callable[[], object]) -> None:

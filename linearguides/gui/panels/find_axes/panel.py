@@ -12,8 +12,8 @@ from linearguides.errors import Error
 from linearguides.gui import commands, macro, selection, theme
 from linearguides.gui.annotation.tints import Tints
 from linearguides.gui.panels.base import Panel
-from linearguides.gui.panels.found.page import COLOURS, AxisPage
-from linearguides.gui.panels.found.review import DOUBT, GUIDANCE, Review
+from linearguides.gui.panels.find_axes.page import COLOURS, AxisPage
+from linearguides.gui.panels.find_axes.review import DOUBT, GUIDANCE, Review
 from linearguides.gui.translation import local, message_of, tr
 from linearguides.gui.widgets.fields import Choice, QuantityField
 from linearguides.gui.widgets.forms import Form, Headline, Notice, button, side_by_side
@@ -26,10 +26,6 @@ from linearguides.recognition.solids.inventory import Solid
 from linearguides.storage.properties import Reference, has_own
 
 _CHOSEN_COLOUR = "#e0319b"
-
-
-def open_find_axes() -> None:
-    FindAxesPanel().show()
 
 
 class FindAxesPanel(Panel):

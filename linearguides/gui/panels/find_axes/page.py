@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from PySide import QtGui
 
-from linearguides.gui.panels.found.designations import Designations
-from linearguides.gui.panels.found.review import DOUBT, GUIDANCE, LOOSE, MOVES, STANDS, Review
+from linearguides.gui.panels.find_axes.designations import Designations
+from linearguides.gui.panels.find_axes.review import DOUBT, GUIDANCE, LOOSE, MOVES, STANDS, Review
 from linearguides.gui.translation import local, tr
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.forms import Form, Notice, Tick

@@ -24,8 +24,8 @@ class Bore:
         return Placement(self.mouth + along * to_origin, _turn(along, up))
 
 
-def seat_on(element: Part.Shape, whole: Part.Shape) -> Bore | None:
-    """The seat that an element of a shape offers, if any. Both are in global coordinates."""
+def bore_at(element: Part.Shape, whole: Part.Shape) -> Bore | None:
+    """The bore that an element of a shape belongs to, if any. Both are in global coordinates."""
     if isinstance(element, Part.Edge) and _is_circle(element):
         walls = [face for face in whole.Faces if _is_wall(face, element)]
         return _bore(element, walls[0] if walls else None)
