@@ -59,10 +59,11 @@ class _Command:
     def Activated(self) -> None:
         module, _, function = self.action.partition(":")
         action = getattr(importlib.import_module(f"linearguides.gui.{module}"), function)
-        _attempt(local(self.title).rstrip("…"), action)
+        attempt(local(self.title).rstrip("…"), action)
 
 
-def _attempt(title: str, action: Callable[[], object]) -> None:
+def attempt(title: str, action: Callable[[], object]) -> None:
+    """Do something that may be refused. The reason then shows in a message box."""
     try:
         action()
     except Error as error:
@@ -221,7 +222,7 @@ def run_next(name: str) -> None:
 
 def do_next(title: str, action: Callable[[], object]) -> None:
     """As `run_next`, for what is no command."""
-    QtCore.QTimer.singleShot(0, lambda: _attempt(title, action))
+    QtCore.QTimer.singleShot(0, lambda: attempt(title, action))
 
 
 def register() -> None:

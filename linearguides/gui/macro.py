@@ -85,19 +85,14 @@ def start() -> None:
     Gui.doCommand("import linearguides as lg")
 
 
-def begin(name: str) -> None:
-    """Open an undo step that outlasts the command that opened it."""
-    FreeCAD.setActiveTransaction(name, True)
-    start()
-
-
 def end(*, keep: bool) -> None:
     FreeCAD.closeActiveTransaction(not keep)
 
 
 @contextmanager
 def undo_step(name: str) -> Iterator[None]:
-    begin(name)
+    FreeCAD.setActiveTransaction(name, True)
+    start()
     succeeded = False
     try:
         yield

@@ -15,7 +15,7 @@ from PySide import QtGui
 
 from linearguides.document import changes, result_cache
 from linearguides.document.proxy import Stateless
-from linearguides.gui import annotation, appearance, dialogs, first_view, theme
+from linearguides.gui import annotation, appearance, commands, dialogs, first_view, theme
 from linearguides.gui.translation import local, tr
 from linearguides.storage import schema
 
@@ -36,14 +36,14 @@ class _Provider(Stateless):
         return []
 
     def doubleClicked(self, view_object: Any) -> bool:
-        for _, _, action in self._usable_entries()[:1]:
-            action()
+        for _, text, action in self._usable_entries()[:1]:
+            commands.attempt(text, action)
         return True
 
     def setupContextMenu(self, view_object: Any, menu: QtGui.QMenu) -> None:
         for icon, text, action in self._usable_entries():
             item = menu.addAction(theme.icon(icon), text)
-            item.triggered.connect(lambda *_, action=action: action())
+            item.triggered.connect(lambda *_, entry=(text, action): commands.attempt(*entry))
 
     def _usable_entries(self) -> list[Entry]:
         if schema.is_newer(self.obj) or not dialogs.has_room():

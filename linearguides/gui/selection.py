@@ -165,16 +165,6 @@ def has_free_bearings(doc: FreeCAD.Document) -> bool:
     return bool(_keys(split_bearings(references())[0]) - _keys(rated))
 
 
-def without(parts: Iterable[Reference], unwanted: Iterable[Reference]) -> list[Reference]:
-    """A container that holds something unwanted gives way to its other parts."""
-    keys, kept = _keys(unwanted), []
-    for part in parts:
-        inside = expand([part])[0]
-        others = [each.reference for each in inside if each.key not in keys]
-        kept += [part] if len(others) == len(inside) else others
-    return kept
-
-
 def _keys(chosen: Iterable[Reference]) -> set[str]:
     return {instance.key for instance in expand(chosen)[0]}
 

@@ -66,6 +66,12 @@ def status_icon(status: str) -> QtGui.QIcon:
     return QtGui.QIcon(pixmap)
 
 
+def swatch(colour: str, side_px: int = 16) -> QtGui.QIcon:
+    pixmap = QtGui.QPixmap(side_px, side_px)
+    pixmap.fill(QtGui.QColor(colour))
+    return QtGui.QIcon(pixmap)
+
+
 def paint_symbol(painter: QtGui.QPainter, status: str, square: QtCore.QRectF) -> None:
     """A tick in a disc, a mark in a triangle or a cross in a square: distinct without colour."""
     painter.save()

@@ -8,6 +8,7 @@ from pathlib import Path
 import FreeCADGui as Gui
 from PySide import QtCore
 
+from linearguides.errors import Error
 from linearguides.text import Text
 from linearguides.wording.settings import in_words
 
@@ -41,6 +42,18 @@ def local_numeral(numeral: str) -> str:
 def message_of(error: Exception) -> str:
     """What an Error says, translated."""
     return local(error.args[0]) if error.args and isinstance(error.args[0], str) else str(error)
+
+
+def value_in(error: Error, name: str) -> object:
+    """What fills this placeholder of its message, if it has one."""
+    return error.args[0].values.get(name) if isinstance(error.args[0], Text) else None
+
+
+def reworded(error: Error, name: str, value: str) -> Error:
+    """With another value for a placeholder, such as a field's title for a macro's argument."""
+    if value_in(error, name) is None:
+        return error
+    return Error(Text(error.args[0].template, **error.args[0].values | {name: value}))
 
 
 def lookup(template: str) -> str:

@@ -71,6 +71,10 @@ class Layout:
         has_feet = self.fixture is not None and "mount_height" in self.fixture.dimensions
         return self.lift - _depth(self.fixture) if self.fixture and has_feet else 0.0
 
+    def start_on(self, middle: FreeCAD.Placement) -> FreeCAD.Placement:
+        """Where the guides start, for an axis that stands on a face with its middle there."""
+        return middle.multiply(_shifted(-self.length / 2, 0, self.lift))
+
 
 def new_axis(
     designation: str,
@@ -107,7 +111,7 @@ def new_axis(
     seat = read_face_seat(layout.guide, face, offset, angle)
     if seat and at is not None:
         raise Error(Text("Give only one of 'at', 'on' and 'face'."))
-    origin = _start_on(seat, layout) if seat else arguments.read_placement(at)
+    origin = layout.start_on(seat.frame()) if seat else arguments.read_placement(at)
     doc = arguments.read_document(doc or (seat.support.Document if seat else None), create=True)
     with transaction(doc, Text("New axis")):
         tracks = [_insert_guide(layout, y, origin, seat, doc, container) for y in layout.across]
@@ -285,10 +289,6 @@ def _depth(part: CatalogPart) -> float:
 
 def _spread(count: int, spacing: float) -> list[float]:
     return [(index - (count - 1) / 2) * spacing for index in range(count)]
-
-
-def _start_on(seat: FaceSeat, layout: Layout) -> FreeCAD.Placement:
-    return seat.frame().multiply(_shifted(-layout.length / 2, 0, layout.lift))
 
 
 def _shifted(x: float, y: float, z: float) -> FreeCAD.Placement:

@@ -203,3 +203,12 @@ def test_set_mass_shows_what_the_axis_assumes(window):
     window.select(slide.table)
     window.run("SetMass")
     assert window.rows("parts") == [["Table", f"{slide.table.Shape.Volume / 1e6:g} kg, assumed"]]
+
+
+def test_a_double_click_on_a_load_without_an_axis_says_why_nothing_opens(window):
+    slide = table_on_rails(FreeCAD.newDocument())
+    force = lg.add_force(slide.axis, (0, 0, -100))
+    slide.axis.Loads = []
+    window.double_click(force)
+    assert "belongs to no axis" in window.take_message()
+    assert not window.has_panel()

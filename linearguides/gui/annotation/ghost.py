@@ -9,13 +9,13 @@ from typing import Any
 import FreeCAD
 import FreeCADGui as Gui
 from pivy import coin
-from PySide import QtCore
 
 from linearguides import shapes
 from linearguides.catalog.types import CatalogPart
 from linearguides.errors import Error
 from linearguides.gui import first_view, selection
 from linearguides.gui.annotation import nodes
+from linearguides.gui.timers import one_shot
 
 _COLOUR = "#ef6c2f"
 _DELAY_MS = 120
@@ -28,9 +28,7 @@ class Ghost:
         self._draw = draw
         self._content = nodes.group()
         self._root = nodes.overlay(self._content)
-        self._delay = QtCore.QTimer()
-        self._delay.setSingleShot(True)
-        self._delay.timeout.connect(self._draw_now)
+        self._delay = one_shot(self._draw_now)
         self._scene: coin.SoSeparator | None = None
         view: Any = Gui.ActiveDocument.ActiveView if Gui.ActiveDocument else None
         self._view = view

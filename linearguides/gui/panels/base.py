@@ -11,6 +11,7 @@ from PySide import QtCore, QtGui
 
 from linearguides.errors import Error
 from linearguides.gui import dialogs, macro, selection, theme
+from linearguides.gui.timers import one_shot
 from linearguides.gui.translation import message_of
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.forms import Notice
@@ -147,9 +148,7 @@ class _Observer:
 
     def __init__(self, panel: Panel) -> None:
         self._panel = panel
-        self._delay = QtCore.QTimer()
-        self._delay.setSingleShot(True)
-        self._delay.timeout.connect(self._announce)
+        self._delay = one_shot(self._announce)
         self._watch = QtCore.QTimer()
         self._watch.timeout.connect(self._follow)
 

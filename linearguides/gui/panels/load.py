@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import FreeCAD
 import FreeCADGui as Gui
-from PySide import QtCore
 
 from linearguides.errors import Error
-from linearguides.gui import selection
+from linearguides.gui import commands, selection
 from linearguides.gui.panels.axis import open_axis
 from linearguides.gui.panels.axis.draft import Load
 from linearguides.gui.panels.axis.live import LivePanel
@@ -47,7 +46,7 @@ class LoadPanel(LivePanel):
 
     def go_to(self, finding: Finding) -> None:
         if self.accept():
-            QtCore.QTimer.singleShot(0, lambda: open_axis(self.draft.axis, finding))
+            commands.do_next(self.title, lambda: open_axis(self.draft.axis, finding))
 
 
 class NewLoadPanel(LoadPanel):

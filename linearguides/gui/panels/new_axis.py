@@ -16,14 +16,13 @@ from linearguides.errors import Error
 from linearguides.gui import commands, first_view, macro, preferences, quantities, selection
 from linearguides.gui.annotation.ghost import Ghost
 from linearguides.gui.panels.base import Panel
-from linearguides.gui.translation import tr
+from linearguides.gui.translation import reworded, tr, value_in
 from linearguides.gui.widgets.browser import Browser
 from linearguides.gui.widgets.fields import Choice, QuantityField
 from linearguides.gui.widgets.forms import Form, Notice, Pairs
 from linearguides.gui.widgets.on_face import OnFace, face_among
 from linearguides.gui.widgets.stock import Stock
 from linearguides.macros.new_axis import Layout, holders_for, lay_out
-from linearguides.text import Text
 
 _TURNS = {
     "x": Rotation(),
@@ -216,16 +215,10 @@ class NewAxisPanel(Panel):
         try:
             layout = lay_out(part, stroke, *counts, across, along, guide, holder, on_face)
         except Error as error:
-            raise Error(self._with_field_title(error.args[0])) from None
+            field = self._fields.get(str(value_in(error, "name")))
+            raise (reworded(error, "name", field.title) if field else error) from None
         catalog.configure(layout.guide, length_mm=layout.length)  # The maker may not cut that.
         return layout
-
-    def _with_field_title(self, message: str) -> str:
-        """A macro's error names its argument, where the user knows only the field."""
-        if isinstance(message, Text) and message.values.get("name") in self._fields:
-            title = self._fields[str(message.values["name"])].title
-            return Text(message.template, **(message.values | {"name": title}))
-        return message
 
     def _describe(self, layout: Layout) -> None:
         for name, places in (("guide_spacing", layout.across), ("bearing_spacing", layout.along)):
@@ -251,8 +244,7 @@ class NewAxisPanel(Panel):
     def _origin(self, layout: Layout) -> Placement:
         if not self._on_face.face:
             return Placement(Vector(), _TURNS[self._direction.value()])
-        start = Placement(Vector(-layout.length / 2, 0, layout.lift), Rotation())
-        return self._on_face.frame().multiply(start)
+        return layout.start_on(self._on_face.frame())
 
     def _draw_ghost(self) -> None:
         layout = self._layout()

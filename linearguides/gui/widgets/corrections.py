@@ -5,25 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide import QtGui
-
 from linearguides.errors import Error
-from linearguides.gui import macro, quantities
+from linearguides.gui import macro, quantities, theme
 from linearguides.gui.selection import Pick
 from linearguides.gui.translation import tr
-from linearguides.gui.widgets.fields import Choice, VectorField
+from linearguides.gui.widgets.fields import GLOBAL_AXES, Choice, VectorField
 from linearguides.gui.widgets.forms import Form, Notice
 
 TRAVEL_COLOUR, UP_COLOUR = "#e03131", "#1c7ed6"
 _PICK, _GIVEN = "pick", "given"
-_ALONG_AXES = {
-    (1, 0, 0): "+X",
-    (-1, 0, 0): "−X",
-    (0, 1, 0): "+Y",
-    (0, -1, 0): "−Y",
-    (0, 0, 1): "+Z",
-    (0, 0, -1): "−Z",
-}
 
 
 class Corrections:
@@ -109,12 +99,10 @@ class Corrections:
 def _set_direction(choice: Choice, direction: Sequence[float] | None, colour: str) -> None:
     """Each entry bears the colour of its arrow."""
     value = direction and tuple(round(each, 9) + 0.0 for each in direction)
-    entries: list[tuple[object, str]] = [(None, tr("As found")), *_ALONG_AXES.items()]
-    if value and value not in _ALONG_AXES:
+    entries: list[tuple[object, str]] = [(None, tr("As found")), *GLOBAL_AXES.items()]
+    if value and value not in GLOBAL_AXES:
         entries.append((value, f"({'; '.join(map(quantities.number, value))})"))
     choice.set_entries([*entries, (_PICK, tr("Pick an edge or a face…"))])
     choice.set_value(value)
-    swatch = QtGui.QPixmap(10, 10)
-    swatch.fill(QtGui.QColor(colour))
     for index in range(choice.count()):
-        choice.setItemIcon(index, QtGui.QIcon(swatch))
+        choice.setItemIcon(index, theme.swatch(colour, 10))

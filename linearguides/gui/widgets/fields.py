@@ -10,12 +10,21 @@ from PySide import QtCore, QtGui
 from linearguides import units
 from linearguides.errors import Error
 from linearguides.gui import quantities, theme
-from linearguides.gui.translation import message_of, tr
-from linearguides.text import Text
+from linearguides.gui.timers import one_shot
+from linearguides.gui.translation import message_of, reworded, tr
 from linearguides.units import numerals
 
 _TYPING_PAUSE_MS = 600
 _DIGITS = 6
+GLOBAL_AXES = {
+    (1.0, 0.0, 0.0): "+X",
+    (-1.0, 0.0, 0.0): "−X",
+    (0.0, 1.0, 0.0): "+Y",
+    (0.0, -1.0, 0.0): "−Y",
+    (0.0, 0.0, 1.0): "+Z",
+    (0.0, 0.0, -1.0): "−Z",
+}
+"""The entries of a Choice of directions."""
 _BASE_UNITS = {
     "length": "mm",
     "force": "N",
@@ -66,9 +75,7 @@ class QuantityField(QtGui.QLineEdit):
         self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
         self._mark = self.addAction(theme.status_icon("fail"), QtGui.QLineEdit.TrailingPosition)
         self._mark.setVisible(False)
-        self._pause = QtCore.QTimer(self)
-        self._pause.setSingleShot(True)
-        self._pause.timeout.connect(self._read_while_typing)
+        self._pause = one_shot(self._read_while_typing, self)
         self.textEdited.connect(self._wait_for_pause)
         self.editingFinished.connect(self.settle)
 
@@ -130,10 +137,8 @@ class QuantityField(QtGui.QLineEdit):
 
     def _with_own_example(self, error: Error) -> Error:
         """A life is a time or a length, but "2 s" is no example of one."""
-        text = error.args[0]
-        if self._unit in ("h", "km") and isinstance(text, Text) and "example" in text.values:
-            return Error(Text(text.template, **text.values | {"example": f"5000 {self._unit}"}))
-        return error
+        is_life = self._unit in ("h", "km")
+        return reworded(error, "example", f"5000 {self._unit}") if is_life else error
 
     def _show(self, text: str) -> None:
         self._settled_text = text

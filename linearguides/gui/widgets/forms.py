@@ -13,6 +13,8 @@ from linearguides.gui.widgets.table import plain_tip
 
 AnyWidget = TypeVar("AnyWidget", bound=QtGui.QWidget)
 
+PANEL_NAME = "LinearGuidesPanel"
+"""Of the outermost widget of a task panel."""
 _SPACING = 4
 
 

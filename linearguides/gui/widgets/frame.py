@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from PySide import QtCore, QtGui
 
-from linearguides.gui.widgets.forms import Form
+from linearguides.gui.timers import one_shot
+from linearguides.gui.widgets.forms import PANEL_NAME, Form
 from linearguides.gui.widgets.pages import scrolling
 
-NAME = "LinearGuidesPanel"
 _LEAST_LINES = 8
 _FOCUS_DELAY_MS = 50
 
@@ -15,7 +15,7 @@ _FOCUS_DELAY_MS = 50
 class Frame(QtGui.QWidget):
     def __init__(self, title: str, icon: QtGui.QIcon) -> None:
         super().__init__()
-        self.setObjectName(NAME)
+        self.setObjectName(PANEL_NAME)
         self.setWindowTitle(title)
         self.setWindowIcon(icon)
         self.head, self.body, self.foot = Form(), Form(), Form()
@@ -33,10 +33,7 @@ class Frame(QtGui.QWidget):
     def focus_on(self, widget: QtGui.QWidget) -> None:
         """Now, and once more after FreeCAD has handed the focus to its own view."""
         widget.setFocus()
-        later = QtCore.QTimer(widget)
-        later.setSingleShot(True)
-        later.timeout.connect(lambda: (self.focusWidget() or widget).setFocus())
-        later.start(_FOCUS_DELAY_MS)
+        one_shot(lambda: (self.focusWidget() or widget).setFocus(), widget).start(_FOCUS_DELAY_MS)
 
     def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         """Enter ends an entry. Passed on, it would press OK."""

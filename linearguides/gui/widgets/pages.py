@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from PySide import QtCore, QtGui
 
-from linearguides.gui.widgets.forms import AnyWidget, Form
+from linearguides.gui.timers import one_shot
+from linearguides.gui.widgets.forms import PANEL_NAME, AnyWidget, Form
 
 Qt = QtCore.Qt
 
@@ -97,7 +98,7 @@ def bring_into_view(widget: QtGui.QWidget) -> None:
     area = widget.parentWidget()
     while not isinstance(area, QtGui.QScrollArea):
         # Above the panel, PySide would tie our widgets to short-lived wrappers of FreeCAD's.
-        if area is None or area.objectName() == "LinearGuidesPanel":
+        if area is None or area.objectName() == PANEL_NAME:
             return
         area = area.parentWidget()
 
@@ -106,10 +107,7 @@ def bring_into_view(widget: QtGui.QWidget) -> None:
         bar = area.verticalScrollBar()
         bar.setValue(min(top, max(bar.value(), top + widget.height() - area.viewport().height())))
 
-    later = QtCore.QTimer(widget)
-    later.setSingleShot(True)
-    later.timeout.connect(scroll)
-    later.start(30)
+    one_shot(scroll, widget).start(30)
 
 
 def scrolling(page: QtGui.QWidget) -> QtGui.QScrollArea:

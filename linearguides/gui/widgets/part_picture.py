@@ -13,6 +13,7 @@ from linearguides import shapes
 from linearguides.catalog.types import CatalogPart
 from linearguides.errors import Error
 from linearguides.gui import quantities, theme
+from linearguides.gui.timers import one_shot
 from linearguides.gui.translation import message_of
 
 Qt = QtCore.Qt
@@ -42,9 +43,7 @@ class PartPicture(QtGui.QWidget):
         self._ink = QtGui.QColor()
         self.setFixedHeight(self.fontMetrics().height() * 6)
         # Typing and arrow keys pass over many parts; only the one at which they stop is drawn.
-        self._delay = QtCore.QTimer(self)
-        self._delay.setSingleShot(True)
-        self._delay.timeout.connect(self._project)
+        self._delay = one_shot(self._project, self)
 
     def show_part(self, part: CatalogPart | None) -> None:
         if part != self._part:

@@ -11,19 +11,11 @@ from PySide import QtCore, QtGui
 from linearguides.errors import Error
 from linearguides.gui import selection
 from linearguides.gui.translation import tr
-from linearguides.gui.widgets.fields import Choice, VectorField
-from linearguides.gui.widgets.forms import Form, button, captioned, named, text_label
+from linearguides.gui.widgets.fields import GLOBAL_AXES, Choice, VectorField
+from linearguides.gui.widgets.forms import PANEL_NAME, Form, button, captioned, named, text_label
 from linearguides.gui.widgets.table import plain_tip
 
 _OTHER = "other"
-_AXES = {
-    "+X": (1.0, 0.0, 0.0),
-    "−X": (-1.0, 0.0, 0.0),
-    "+Y": (0.0, 1.0, 0.0),
-    "−Y": (0.0, -1.0, 0.0),
-    "+Z": (0.0, 0.0, 1.0),
-    "−Z": (0.0, 0.0, -1.0),
-}
 
 
 class PickButton(QtGui.QToolButton):
@@ -43,7 +35,7 @@ class PickButton(QtGui.QToolButton):
     def _release_others(self, is_down: bool) -> None:
         self.refusal = None
         panel = self.parent()
-        while panel.objectName() != "LinearGuidesPanel":
+        while panel.objectName() != PANEL_NAME:
             panel = panel.parent()
         for other in panel.findChildren(PickButton) if is_down else ():
             if other is not self:
@@ -165,8 +157,7 @@ class DirectionField(Form):
 
     def __init__(self, name: str, title: str, tip: str) -> None:
         super().__init__()
-        entries = [(vector, text) for text, vector in _AXES.items()]
-        self._choice = Choice([*entries, (_OTHER, tr("Another direction"))])
+        self._choice = Choice([*GLOBAL_AXES.items(), (_OTHER, tr("Another direction"))])
         self.add_row(name, title, self._choice, tip)
         self._vector = self.add(VectorField("number", title), f"{name}_vector")
         self._choice.changed.connect(self._choose)
@@ -176,7 +167,7 @@ class DirectionField(Form):
         return self._vector.value() or (0.0, 0.0, 0.0)
 
     def set_value(self, direction: tuple[float, ...]) -> None:
-        self._choice.set_value(direction if direction in _AXES.values() else _OTHER)
+        self._choice.set_value(direction if direction in GLOBAL_AXES else _OTHER)
         self._vector.set_value(direction)
         self._vector.setVisible(self._choice.value() == _OTHER)
 

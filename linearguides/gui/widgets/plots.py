@@ -6,9 +6,10 @@ import textwrap
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from PySide import QtCore, QtGui
+from PySide import QtGui
 
 from linearguides.gui import theme
+from linearguides.gui.timers import one_shot
 from linearguides.gui.translation import local, tr
 from linearguides.gui.widgets.forms import text_label
 from linearguides.sizing.result import AxisResult
@@ -39,9 +40,7 @@ class Plots(QtGui.QWidget):
             label.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
             column.addWidget(label)
         column.addStretch()
-        self._delay = QtCore.QTimer(self)
-        self._delay.setSingleShot(True)
-        self._delay.timeout.connect(self._draw)
+        self._delay = one_shot(self._draw, self)
 
     def show_result(self, result: AxisResult | None) -> None:
         self._result = result

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from PySide import QtCore, QtGui
 
+from linearguides.gui.timers import one_shot
+
 Qt = QtCore.Qt
 
 _GAP = 3
@@ -163,9 +165,7 @@ class Table(QtGui.QTableView):
             self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
             self.setColumnHidden(1, len(titles) == 2 and not any(titles))
             # The rows depend on the column's width, which is settled only after the signal.
-            refit = QtCore.QTimer(self)
-            refit.setSingleShot(True)
-            refit.timeout.connect(self._fit_rows)
+            refit = one_shot(self._fit_rows, self)
             header.sectionResized.connect(lambda *_: refit.start(0))
         self._height = line * lines + (header.sizeHint().height() if any(titles) else 0) + 6
         self.setMinimumHeight(0 if shrinks else self._height)

@@ -13,14 +13,13 @@ from linearguides.errors import Error
 from linearguides.gui import annotation, selection
 from linearguides.gui.panels.axis.draft import Draft
 from linearguides.gui.panels.base import Panel
-from linearguides.gui.translation import message_of, tr
+from linearguides.gui.translation import message_of, reworded, tr
 from linearguides.gui.widgets.fields import QuantityField
 from linearguides.gui.widgets.picking import PickButton
 from linearguides.gui.widgets.summary import Summary
 from linearguides.gui.widgets.table import plain_tip
 from linearguides.sizing.result import AxisResult, Finding
 from linearguides.storage.properties import Reference, has_expression
-from linearguides.text import Text
 
 _UNREAD = object()
 
@@ -201,7 +200,7 @@ class Binding(QtCore.QObject):
         try:
             self._write(self._field.value())
         except Error as error:
-            self._refusal = message_of(_under_title(error, self._title))
+            self._refusal = message_of(reworded(error, "name", self._title))
         else:
             self._seen, self._refusal = self._read(), ""
 
@@ -253,11 +252,3 @@ class _Watch:
 
 def _selected() -> list[tuple[Any, str]]:
     return [(pick.top, pick.path) for pick in selection.picks()]
-
-
-def _under_title(error: Error, title: str) -> Error:
-    """The refusal with the field's title in place of the macro's argument."""
-    text = error.args[0]
-    if isinstance(text, Text) and "name" in text.values:
-        return Error(Text(text.template, **text.values | {"name": title}))
-    return error

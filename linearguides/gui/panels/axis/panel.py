@@ -7,7 +7,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from linearguides.document.settings import SETTINGS
-from linearguides.gui import annotation, macro, preferences, selection
+from linearguides.gui import annotation, commands, macro, preferences, selection
 from linearguides.gui.panels.axis.live import LivePanel
 from linearguides.gui.panels.axis.load_pages import LoadsPage, MotionPage
 from linearguides.gui.panels.axis.parts_page import PartsPage, selected_axes
@@ -112,4 +112,4 @@ class AxisPanel(LivePanel):
 
         if self.accept():
             axis = self.draft.axis
-            QtCore.QTimer.singleShot(0, lambda: open_suggestions(axis))
+            commands.do_next(self.title, lambda: open_suggestions(axis))

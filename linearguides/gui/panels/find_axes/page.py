@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from PySide import QtGui
-
+from linearguides.gui import theme
 from linearguides.gui.panels.find_axes.designations import Designations
 from linearguides.gui.panels.find_axes.review import DOUBT, GUIDANCE, LOOSE, MOVES, STANDS, Review
 from linearguides.gui.translation import local, tr
@@ -93,7 +92,7 @@ class AxisPage(Form):
         text = tr("Nothing moves with it. Select what does, or add a mass afterwards.")
         self._empty.tell(text if self.is_empty and wishes.is_taken else "", "marginal")
         self._legend.set_rows(
-            Row(group, (local(title), str(len(self._groups[group]))), _swatch(COLOURS[group]))
+            Row(group, (local(title), str(len(self._groups[group]))), theme.swatch(COLOURS[group]))
             for group, title in _TITLES.items()
             if self._groups[group] or group in (MOVES, STANDS)
         )
@@ -126,7 +125,7 @@ class AxisPage(Form):
                 labels = tuple(self._review.solids[number].label for number in sorted(numbers))
                 if numbers:
                     message = local(doubt._replace(labels=labels).finding.message)
-                    rows.append(Row(frozenset(numbers), (message,), _swatch(COLOURS[DOUBT])))
+                    rows.append(Row(frozenset(numbers), (message,), theme.swatch(COLOURS[DOUBT])))
         return rows
 
     def _list_parts(self) -> None:
@@ -140,9 +139,3 @@ class AxisPage(Form):
         wishes.is_taken, wishes.has_beams = self._taken.value(), self._beams.value()
         wishes.is_confirmed, wishes.speed = self._confirmed.value(), self._speed.argument()
         self._changed()
-
-
-def _swatch(colour: str) -> QtGui.QIcon:
-    pixmap = QtGui.QPixmap(16, 16)
-    pixmap.fill(QtGui.QColor(colour))
-    return QtGui.QIcon(pixmap)

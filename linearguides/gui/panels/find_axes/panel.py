@@ -14,6 +14,7 @@ from linearguides.gui.annotation.tints import Tints
 from linearguides.gui.panels.base import Panel
 from linearguides.gui.panels.find_axes.page import COLOURS, AxisPage
 from linearguides.gui.panels.find_axes.review import DOUBT, GUIDANCE, Review
+from linearguides.gui.timers import one_shot
 from linearguides.gui.translation import local, message_of, tr
 from linearguides.gui.widgets.fields import Choice, QuantityField
 from linearguides.gui.widgets.forms import Form, Headline, Notice, button, side_by_side
@@ -43,9 +44,7 @@ class FindAxesPanel(Panel):
         self._progress = head.add(QtGui.QProgressBar(), "progress")
         self._again = head.add(self._command("FindAxes", tr("Look again"), tr("Search anew")))
         self._again.hide()
-        self._start = QtCore.QTimer()
-        self._start.setSingleShot(True)
-        self._start.timeout.connect(self._search)
+        self._start = one_shot(self._search)
 
     def show(self) -> None:
         super().show()
