@@ -60,7 +60,10 @@ class Panel:
         self.frame.destroyed.connect(self._release)  # Anyone may close a task panel.
         for field in self.form.findChildren(QuantityField):
             field.changing.connect(self.fields_are_readable)
-        Gui.Control.showDialog(_Dialog(self))
+        dialog = _Dialog(self)
+        Gui.Control.showDialog(dialog)
+        dialog.form.layout().addWidget(self.frame)
+        self.frame.show()
         if search := self.form.findChild(QtGui.QLineEdit, "search"):
             self.frame.focus_on(search)
 
@@ -111,6 +114,8 @@ class Panel:
             for field in self.form.findChildren(QuantityField):
                 field.blockSignals(True)
             self._release()
+            self.frame.setParent(None)
+            self.frame.deleteLater()
             Gui.Control.closeDialog()
 
     def _release(self, *_: object) -> None:
@@ -134,10 +139,18 @@ class Panel:
 
 
 class _Dialog:
-    """A panel as FreeCAD sees it, which takes `form` for the whole of it."""
+    """A panel as FreeCAD sees it, which takes `form` for the whole of it.
+
+    FreeCAD styles every widget in that a dozen times as it opens and closes, which is slow. So the
+    panel's frame lies in it only in between.
+    """
 
     def __init__(self, panel: Panel) -> None:
-        self._panel, self.form = panel, panel.frame
+        self._panel, self.form = panel, QtGui.QWidget()
+        self.form.setWindowTitle(panel.frame.windowTitle())
+        self.form.setWindowIcon(panel.frame.windowIcon())
+        self.form.setSizePolicy(panel.frame.sizePolicy())
+        QtGui.QVBoxLayout(self.form).setContentsMargins(0, 0, 0, 0)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._panel, name)
