@@ -237,8 +237,10 @@ def _add_part(change: Transaction, part: CatalogPart, label: str | None) -> Free
     shapes.build(part)  # A part that cannot be drawn fails before the document changes.
     obj = change.add("Part::FeaturePython", _name_for(part))
     obj.Label = label or free_label(change.doc, part.designation)
+    obj.Visibility = False  # Else the window meshes it twice: with and without its view provider.
     become(obj, part)
     PartObject(obj)
+    obj.Visibility = True
     return obj
 
 
