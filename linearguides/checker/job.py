@@ -26,7 +26,7 @@ class Refusal(Error):
 @dataclass(frozen=True)
 class Job:
     task: str
-    """One of the names in `worker.tasks.TASKS`."""
+    """One of the names in `worker.tasks.TASKS`, or "folders" to ask where FreeCAD keeps things."""
     file: str = ""
     """As the user gave it."""
     path: str = ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import os
 import re
 import shutil
@@ -10,7 +11,6 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from xml.sax.saxutils import unescape
 
 from linearguides.checker.archive import Contents, read_contents, sha256_of, verify, version_text
 from linearguides.checker.job import Refusal
@@ -103,7 +103,7 @@ def _view_entries(archive: zipfile.ZipFile) -> list[str]:
     names = {VIEW_DOCUMENT}
     if VIEW_DOCUMENT in archive.namelist():
         view = archive.read(VIEW_DOCUMENT).decode("utf-8", errors="replace")
-        names.update(map(unescape, re.findall(r'\sfile="([^"]+)"', view)))
+        names.update(map(html.unescape, re.findall(r'\sfile="([^"]+)"', view)))
     return [name for name in archive.namelist() if name in names or name.startswith("thumbnails/")]
 
 

@@ -30,7 +30,7 @@ def start(folder: Path) -> None:
     faulthandler.dump_traceback_later(order["give_up_after_s"], file=2, exit=True)
     gc.set_threshold(100_000)  # Nearly all that this short process makes is kept.
     load_package(Path(order["package"]))
-    from linearguides.checker.worker.tasks import serve
+    from linearguides.checker.worker.serving import serve
 
     serve(order["job"], folder)
 

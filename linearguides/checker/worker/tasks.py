@@ -1,10 +1,8 @@
-"""Does one job, and leaves the answer in the job's folder."""
+"""Opens a job's file, and does its task."""
 
 from __future__ import annotations
 
-import json
 import os
-import traceback
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -14,14 +12,11 @@ import FreeCAD
 
 import linearguides as lg
 from linearguides.checker import archive
-from linearguides.checker.job import ANSWER_FILE, SAVED_FILE, Answer, Job, Refusal, refused
+from linearguides.checker.job import SAVED_FILE, Answer, Job, Refusal
 from linearguides.checker.worker import finding, soundness
-from linearguides.document import USER_CATALOG_FOLDER
-from linearguides.errors import Error
 from linearguides.macros import checking
 from linearguides.report.model import FileFinding, Problem, Report
 from linearguides.report.pictures import pictures_of
-from linearguides.report.plain import from_plain, to_plain
 from linearguides.sizing.result import Finding
 from linearguides.storage import schema
 
@@ -55,26 +50,8 @@ class OpenFile:
         self.doc.saveCopy(str(self.folder / SAVED_FILE))
 
 
-def serve(plain_job: Mapping[str, Any], folder: Path) -> None:
-    answer = _answer(from_plain(Job, plain_job), folder)
-    answer = replace(answer, freecad_version=soundness.freecad_version())
-    unfinished = folder / f"{ANSWER_FILE}.part"
-    unfinished.write_text(json.dumps(to_plain(answer)), encoding="ascii")
-    unfinished.replace(folder / ANSWER_FILE)
-
-
-def _answer(job: Job, folder: Path) -> Answer:
-    try:
-        if job.task == "folders":
-            return _folders()
-        return TASKS[job.task](_open(job, folder), **job.options)
-    except Refusal as refusal:
-        return refused(job, refusal.code, str(refusal))
-    except Error as error:
-        return refused(job, "refused", str(error))
-    except Exception as error:  # noqa: BLE001 (whatever happens, the file must be named)
-        traceback.print_exc()
-        return refused(job, "crash", f"{type(error).__name__}: {error}. --verbose shows more.")
+def run(job: Job, folder: Path) -> Answer:
+    return TASKS[job.task](_open(job, folder), **job.options)
 
 
 def _open(job: Job, folder: Path) -> OpenFile:
@@ -104,11 +81,6 @@ def _leave_drawings_alone() -> None:
     settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
     settings.SetBool("GlobalUpdateDrawings", False)
     settings.SetBool("AllowPageOverride", False)
-
-
-def _folders() -> Answer:
-    mod = Path(FreeCAD.getUserAppDataDir(), "Mod")
-    return Answer(data={"mod": str(mod), "catalog": str(USER_CATALOG_FOLDER)})
 
 
 def _check(
