@@ -1,6 +1,7 @@
 import shutil
 import subprocess
 
+import FreeCAD
 import pytest
 
 from tests.checker.running import PROJECT, Command, User, build_table
@@ -15,12 +16,23 @@ def run(tmp_path):
     return Command(tmp_path)
 
 
-@pytest.fixture
-def table(doc, tmp_path):
-    """The name of a file with an axis that passes. Its document stays open as `doc`."""
+@pytest.fixture(scope="session")
+def saved_table(tmp_path_factory):
+    path = tmp_path_factory.mktemp("table") / "table.FCStd"
+    doc = FreeCAD.newDocument()
     build_table(doc)
-    doc.saveAs(str(tmp_path / "table.FCStd"))
-    return "table.FCStd"
+    doc.saveAs(str(path))
+    FreeCAD.closeDocument(doc.Name)
+    return path
+
+
+@pytest.fixture
+def table(saved_table, tmp_path, request):
+    """The name of a file with an axis that passes. A test that takes `doc` has it open there."""
+    path = shutil.copy(saved_table, tmp_path)
+    if "doc" in request.fixturenames:
+        request.getfixturevalue("doc").load(path)
+    return saved_table.name
 
 
 @pytest.fixture(scope="session")

@@ -19,8 +19,8 @@ def marks(window, doc):
     return watched[doc.Name].marks
 
 
-def pixels_of(window, status):
-    """How many pixels of the 3D view have the colour of this status."""
+def pixels_of(window):
+    """How many pixels of the 3D view have the colour of each status."""
     import FreeCADGui as Gui
     import numpy as np
     from PySide import QtCore, QtGui
@@ -31,7 +31,8 @@ def pixels_of(window, status):
     area = QtCore.QRect(view.mapTo(window.main, QtCore.QPoint()), view.size())
     image = window.screenshot().copy(area).convertToFormat(QtGui.QImage.Format_RGB32)
     pixels = np.frombuffer(bytes(image.constBits()), np.uint32)
-    return int((pixels == QtGui.QColor(STATUS_COLOURS[status]).rgb()).sum())
+    colours = {status: QtGui.QColor(colour).rgb() for status, colour in STATUS_COLOURS.items()}
+    return {status: int((pixels == colour).sum()) for status, colour in colours.items()}
 
 
 def statuses(window, doc):

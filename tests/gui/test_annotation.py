@@ -79,13 +79,14 @@ def test_the_status_shows_on_the_screen_and_no_colour_of_a_part_changes(window):
     for status, required in statuses.items():
         lg.edit_axis(slide.axis, required_safety=required)
         doc.recompute()
-        assert [each for each in statuses if pixels_of(window, each) > 500] == [status]
+        pixels = pixels_of(window)
+        assert [each for each in statuses if pixels[each] > 500] == [status]
     window.run("Labels")
-    assert pixels_of(window, "fail") == 0
+    assert pixels_of(window)["fail"] == 0
     window.run("Labels")
-    assert pixels_of(window, "fail") > 500
+    assert pixels_of(window)["fail"] > 500
     slide.axis.Visibility = False
-    assert pixels_of(window, "fail") == 0
+    assert pixels_of(window)["fail"] == 0
     assert [each.ViewObject.ShapeColor for each in slide.blocks] == colours
 
 
@@ -185,7 +186,8 @@ def test_a_file_made_without_a_window_opens_visible_and_labelled(window, tmp_pat
     assert rated
     assert all(part.ViewObject.isVisible() for part in parts)
     assert sorted(card.status for card in labels(window, doc)) == sorted(p.Status for p in rated)
-    assert sum(pixels_of(window, status) for status in ("pass", "marginal", "fail")) > 500
+    pixels = pixels_of(window)
+    assert sum(pixels[status] for status in ("pass", "marginal", "fail")) > 500
 
 
 def test_a_part_has_the_colour_of_its_material_until_the_user_paints_it(window):

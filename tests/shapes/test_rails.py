@@ -35,10 +35,11 @@ def assert_one_valid_solid(shape):
 def overlap_with_rail(part, shape):
     """With the part in the middle of a longer rail, over a hole."""
     rail = rail_for(part)
-    half = rail.dimensions["hole_pitch"] * math.ceil(shape.BoundBox.XLength / 20) + 8
-    rail = cut_to(rail, 2 * half)
+    pitch = rail.dimensions["hole_pitch"]
+    rail = cut_to(rail, pitch * (math.ceil(shape.BoundBox.XLength / pitch) + 2))
     positions = hole_positions(rail)
     guide = shapes.build(rail).translated(Vector(-positions[len(positions) // 2], 0, 0))
+    assert guide.BoundBox.XMin < shape.BoundBox.XMin < shape.BoundBox.XMax < guide.BoundBox.XMax
     return shape.common(guide).Volume
 
 
