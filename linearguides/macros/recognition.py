@@ -27,7 +27,7 @@ from linearguides.macros.signatures import (
     Vector,
 )
 from linearguides.macros.transaction import Transaction, transaction
-from linearguides.recognition import adoption, designations, doubts
+from linearguides.recognition import adoption, doubts
 from linearguides.recognition.proposal import ProposedAxis
 from linearguides.recognition.solids import pieces
 from linearguides.scene.frames import seat_of, store_guess
@@ -58,7 +58,7 @@ def adopt(obj: Target, designation: str, **details: Any) -> Stored:
 
 def propose_designations(obj: Target) -> list[str]:
     """What the geometry may be, by its label and its dimensions; the likeliest first."""
-    return designations.propose_designations(arguments.read_reference(obj, "obj"))
+    return adoption.propose_designations(arguments.read_reference(obj, "obj"))
 
 
 def find_axes(

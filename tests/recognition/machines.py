@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import dataclass, field
+from functools import cache
 
 import FreeCAD
 import Part
@@ -33,13 +34,38 @@ def rod(diameter, length, at, along=X):
 
 
 def tube(outer, inner, length, at, along=X):
-    return rod(outer, length, at, along).cut(rod(inner, length, at, along))
+    shift = Placement(Vector(*at), Rotation()).toMatrix()
+    return _tube(outer, inner, length, tuple(along)).transformed(shift, True)
+
+
+@cache
+def _tube(outer, inner, length, along):
+    return rod(outer, length, (0, 0, 0), along).cut(rod(inner, length, (0, 0, 0), along))
 
 
 def solid(label, shape, doc=None):
     obj = (doc or FreeCAD.ActiveDocument).addObject("Part::Feature", "Solid")
     obj.Label, obj.Shape = label, shape
     return obj
+
+
+def labels(references):
+    return sorted(obj.Label for obj, _ in references)
+
+
+def warnings(found):
+    return {each.code: each for each in found.findings if each.severity != "note"}
+
+
+def rods_and_table(bearing="LM10UU"):
+    """Along X from 0 to 400, with the table's top at Z = 19.5."""
+    for y in (-70, 70):
+        solid("Rod", rod(10, 400, (0, y, 0)))
+        for x in (150, 220):
+            solid(bearing, tube(19, 10, 29, (x, y, 0)))
+    for x in (-12, 400):
+        solid("End", box(12, 200, 60, x, -100, -40))
+    return solid("Table", box(120, 180, 10, 140, -90, 9.5))
 
 
 @dataclass

@@ -10,8 +10,7 @@ from pytest import approx
 
 import linearguides as lg
 from tests.document.slides import snapshot
-from tests.recognition.machines import Machine, box, rod, solid, tube
-from tests.recognition.test_evidence import labels, rods_and_table
+from tests.recognition.machines import Machine, box, labels, rod, rods_and_table, solid, tube
 
 MOTION = {"speed": "0.1 m/s", "acceleration": "1 m/s^2", "default_material": "aluminium"}
 TABLE_KG = 120 * 180 * 10 * 2.7e-6

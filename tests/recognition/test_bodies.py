@@ -3,8 +3,7 @@
 import pytest
 
 import linearguides as lg
-from tests.recognition.machines import Y, box, rod, solid, tube
-from tests.recognition.test_evidence import labels, rods_and_table, warnings
+from tests.recognition.machines import Y, box, labels, rod, rods_and_table, solid, tube, warnings
 
 TOP = 19.5
 

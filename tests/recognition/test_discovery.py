@@ -9,13 +9,10 @@ from pytest import approx
 
 import linearguides as lg
 from tests.document.slides import snapshot
+from tests.recognition.machines import labels
 from tests.scene.models import box, bushing, container, feature, link, placed, rod
 
 GANTRY = Path(__file__).resolve().parents[2] / "examples" / "gantry.py"
-
-
-def labels(references):
-    return sorted(obj.Label for obj, _ in references)
 
 
 def slide_on_rods(doc):

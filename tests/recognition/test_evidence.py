@@ -9,30 +9,23 @@ from pytest import approx
 
 import linearguides as lg
 from linearguides import catalog, shapes
-from tests.recognition.machines import Machine, Y, Z, box, judge, rod, solid, tube
-
-
-def labels(references):
-    return sorted(obj.Label for obj, _ in references)
+from tests.recognition.machines import (
+    Machine,
+    Y,
+    Z,
+    box,
+    judge,
+    labels,
+    rod,
+    rods_and_table,
+    solid,
+    tube,
+    warnings,
+)
 
 
 def designations(found):
     return sorted({name for _, name in found.to_adopt})
-
-
-def warnings(found):
-    return {each.code: each for each in found.findings if each.severity != "note"}
-
-
-def rods_and_table(bearing="LM10UU"):
-    """Along X from 0 to 400, with the table's top at Z = 19.5."""
-    for y in (-70, 70):
-        solid("Rod", rod(10, 400, (0, y, 0)))
-        for x in (150, 220):
-            solid(bearing, tube(19, 10, 29, (x, y, 0)))
-    for x in (-12, 400):
-        solid("End", box(12, 200, 60, x, -100, -40))
-    return solid("Table", box(120, 180, 10, 140, -90, 9.5))
 
 
 def ground(obj):

@@ -7,8 +7,7 @@ from FreeCAD import Vector
 from pytest import approx
 
 import linearguides as lg
-from tests.recognition.machines import Z, box, rod, solid
-from tests.recognition.test_evidence import labels, rods_and_table
+from tests.recognition.machines import Z, box, labels, rod, rods_and_table, solid
 
 TOP = 19.5
 STEEL = 7.85e-6

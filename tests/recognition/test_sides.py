@@ -4,8 +4,7 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import linearguides as lg
-from tests.recognition.machines import box, rod, solid, tube
-from tests.recognition.test_evidence import labels, rods_and_table, warnings
+from tests.recognition.machines import box, labels, rod, rods_and_table, solid, tube, warnings
 
 Y_DOWN = (0, -1, 0)
 

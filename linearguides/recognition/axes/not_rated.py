@@ -9,7 +9,15 @@ import numpy as np
 from linearguides.recognition.doubts import listed
 from linearguides.recognition.guidance.tracks import Guidance
 from linearguides.recognition.solids import labels
-from linearguides.recognition.solids.faces import BOSS, PLANE, TURNED, Faces, corners, gaps
+from linearguides.recognition.solids.faces import (
+    BOSS,
+    PLANE,
+    TURNED,
+    Faces,
+    boxes_of,
+    corners,
+    gaps,
+)
 from linearguides.recognition.solids.forms import bar_of
 from linearguides.recognition.solids.inventory import Solid
 from linearguides.storage.properties import Reference
@@ -75,10 +83,10 @@ def remarks_on(
 
 def _stray_bearings(solids: Sequence[Solid], guidance: Guidance) -> list[int]:
     """Adopted or named as bearings, but on no guide."""
-    items = [item for track in guidance.tracks for item in (track.guide, *track.bearings)]
+    items = [item for track in guidance.tracks for item in track.items]
     running = {number for item in items for number in item.all_solids}
     bearings = [solids[item.solids[0]] for track in guidance.tracks for item in track.bearings]
-    boxes = np.array([corners(each.shape.BoundBox) for each in bearings]).reshape(-1, 6)
+    boxes = boxes_of(each.shape for each in bearings)
     reader = labels.Reader()
     return [
         number
@@ -124,7 +132,7 @@ def _wheels(solids: Sequence[Solid], *, by_form: bool) -> list[int]:
     if named or not by_form:
         return named if by_form or len(named) > 2 else []
     bars = [solid for solid in solids if solid.bar and _is_long(solid)]
-    boxes = np.array([corners(bar.shape.BoundBox) for bar in bars]).reshape(-1, 6)
+    boxes = boxes_of(bar.shape for bar in bars)
     found = []
     for number, solid in enumerate(solids):
         box = solid.shape.BoundBox

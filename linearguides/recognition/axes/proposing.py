@@ -52,7 +52,7 @@ class Proposer:
         self._seams, self._grouped, self._bodies = seams, grouped, grouped.bodies
         self._slides = slides_of(guidance.tracks, grouped.bodies)
         self._groups = grouped.bodies.groups()
-        items = [item for track in guidance.tracks for item in (track.guide, *track.bearings)]
+        items = [item for track in guidance.tracks for item in track.items]
         self._within = {n for item in items for n in item.inner}
         self._within |= {n for item in items if not item.whole for n in item.solids[1:]}
         self._bulk = np.prod(seams.boxes[:, 3:] - seams.boxes[:, :3], axis=1)
@@ -163,19 +163,16 @@ class Proposer:
         if side.shared:
             by_kind.setdefault(doubts.SHARED_IN, set()).update(self._solids_in(side.shared))
         whole = self._bulk[list(self._solids_in(side.moving))].sum()
+        bearings = {item.solids[0] for slide in self._slides for item in slide.bearings}
         for kind, numbers in by_kind.items():
             is_weighty = any(
                 self._solids[n].has_own_mass
                 or self._solids[n].instance.place.node.setting
-                or n in self._items
+                or n in bearings
                 for n in numbers
             )
             if is_weighty or self._bulk[list(numbers)].sum() > _TRIFLE * whole:
                 yield kind, numbers - self._within
-
-    @property
-    def _items(self) -> set[int]:
-        return {item.solids[0] for slide in self._slides for item in slide.bearings}
 
     def _guesses(self, slide: Slide) -> Iterator[Doubt]:
         alike: dict[tuple[str, str], list[Item]] = {}

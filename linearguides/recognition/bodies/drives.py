@@ -47,7 +47,7 @@ class Drive(NamedTuple):
 def suspects(solids: Sequence[Solid], guidance: Guidance, seams: Seams) -> dict[int, str]:
     """The solids whose label or form says that they may be no fixings, and what they may be."""
     tracks = guidance.tracks
-    taken = {n for t in tracks for item in (t.guide, *t.bearings) for n in item.all_solids}
+    taken = {n for t in tracks for item in t.items for n in item.all_solids}
     shortest = min(track.bar.length for track in tracks)
     found = dict.fromkeys(guidance.screws, SCREW)
     for number, solid in enumerate(solids):
@@ -216,9 +216,8 @@ def _holds(
     touches = [touch for other in others for touch in seams.between(number, other)]
     bar, boxes = solids[number].bar, seams.boxes
     if bar and kind == SCREW and not _is_evident(solids[number], kind):
-        along = seams.direction(
-            bar.direction
-        )  # A plain bar that merely lies on a part is no screw.
+        # A plain bar that merely lies on a part is no screw.
+        along = seams.direction(bar.direction)
         touches = [t for t in touches if not t.normal.any() or abs(t.normal @ along) > 0.9]
     if touches:
         least = min(touch.gap for touch in touches)

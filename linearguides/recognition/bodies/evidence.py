@@ -10,8 +10,8 @@ from FreeCAD import Vector
 
 from linearguides.recognition.bodies.connections import FIXED, SLIDING, Connections
 from linearguides.recognition.bodies.seams import FIRM_MM, REACH_MM, Pair, Seams, Touch
-from linearguides.recognition.guidance.tracks import Item, Track
-from linearguides.recognition.solids.faces import diagonal, gaps, span_along
+from linearguides.recognition.guidance.tracks import Track
+from linearguides.recognition.solids.faces import diagonal, gaps
 from linearguides.recognition.solids.inventory import Solid
 
 Ties = dict[Pair, float]
@@ -136,16 +136,12 @@ class Evidence:
         is_across = all(abs(touch.normal @ along) > 0.9 for touch in touches)
         return bool(touches) and is_across and pair not in self._joined
 
-    def reach_both_ends(self, numbers: Sequence[int], track: Track) -> bool:
-        spans = [self._span(number, track) for number in numbers]
-        return bool(max(np.min(spans), -np.max(spans)) < -0.42 * track.bar.length)
-
     def is_in_the_way(self, guide: int, other: int) -> bool:
         """Whether it lies on a rod far from its ends, where the bearings would run."""
         track = self._guides.get(guide)
         if track is None or not track.bar.is_rod or other in self._guides:
             return False
-        start, end = self._span(other, track)
+        start, end = self._seams.span(other, track.bar)
         is_clear = end < np.min(track.spans) or start > np.max(track.spans)
         return bool(is_clear and max(-start, end) < 0.33 * track.bar.length)
 
@@ -163,11 +159,11 @@ class Evidence:
         item, track = self._bearings[number]
         if item.up is not None and sign * touch.normal @ self._seams.direction(item.up) < -0.5:
             return _PASSING  # Its underside, over whatever carries the rail.
-        start, end = self._span(other, track)
+        start, end = self._seams.span(other, track.bar)
         if touch.gap > _MATED_MM and end - start > 0.9 * track.bar.length:
             return 1.0
         is_end_face = abs(touch.normal @ self._seams.direction(track.bar.direction)) > 0.9
-        return 1.0 if is_end_face and not _has_flange(item) else _ON_BEARING
+        return 1.0 if is_end_face and not item.has_flange else _ON_BEARING
 
     def _in_passing(self, first: int, second: int, touch: Touch) -> float:
         is_clear = touch.gap > _MATED_MM and self._is_beside_long_part(first, second, touch)
@@ -177,7 +173,7 @@ class Evidence:
         """Whether a part at the slide butts against one at the end of the guides."""
         for track in self._leaders:
             if abs(touch.normal @ self._seams.direction(track.bar.direction)) > 0.9:
-                spans = (self._span(number, track) for number in (first, second))
+                spans = (self._seams.span(number, track.bar) for number in (first, second))
                 inner, outer = sorted(spans, key=lambda span: abs(sum(span)))
                 is_at_slide = inner[0] < np.max(track.spans) and inner[1] > np.min(track.spans)
                 is_short = inner[1] - inner[0] < 0.75 * track.bar.length
@@ -193,7 +189,7 @@ class Evidence:
         for track in self._leaders:
             if abs(touch.normal @ self._seams.direction(track.bar.direction)) > 0.05:
                 continue
-            spans = (self._span(number, track) for number in (first, second))
+            spans = (self._seams.span(number, track.bar) for number in (first, second))
             short, long = sorted(spans, key=lambda span: span[1] - span[0])
             reach = 0.45 * track.bar.length
             is_at_slide = short[0] < np.max(track.spans) and short[1] > np.min(track.spans)
@@ -206,7 +202,7 @@ class Evidence:
         track = self._guides.get(number)
         if track is None or other in self._guides:
             return 1.0
-        (start, end), length = self._span(other, track), track.bar.length
+        (start, end), length = self._seams.span(other, track.bar), track.bar.length
         if end - start > 0.9 * length:
             return _AT_GUIDES_END if not track.bar.is_rod else 1.0
         if start < np.max(track.spans) - FIRM_MM and end > np.min(track.spans) + FIRM_MM:
@@ -220,13 +216,6 @@ class Evidence:
         touches = self._seams.between(track.guide.solids[-1], number)
         return any(touch.normal @ up < -0.9 for touch in touches)
 
-    def _span(self, number: int, track: Track) -> tuple[float, float]:
-        """From the middle of the guide."""
-        along = self._seams.direction(track.bar.direction)
-        middle = float(self._seams.point(track.bar.frame.Base) @ along)
-        start, end = span_along(self._seams.boxes[number], along)
-        return start - middle, end - middle
-
     def _nearest(self, first: Sequence[int], second: Sequence[int]) -> Pair:
         boxes = self._seams.boxes
         away = gaps(boxes[list(first), None], boxes[list(second)])
@@ -236,7 +225,3 @@ class Evidence:
     def _has_both_sides(self, group: Collection[int]) -> bool:
         tracks = {self._guides[n] for n in group if n in self._guides}
         return any(self._bearings[n][1] in tracks for n in group if n in self._bearings)
-
-
-def _has_flange(bearing: Item) -> bool:
-    return "flange_diameter" in bearing.part.dimensions

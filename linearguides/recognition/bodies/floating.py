@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from linearguides.recognition.bodies.rigid import Bodies
 from linearguides.recognition.bodies.seams import REACH_MM, Seams
 from linearguides.recognition.bodies.slides import Slide, slides_of
 from linearguides.recognition.guidance.tracks import Track
-from linearguides.recognition.solids.faces import diagonal, gaps, span_along, union
+from linearguides.recognition.solids.faces import diagonal, gaps, union
 from linearguides.recognition.solids.inventory import Solid
 from linearguides.recognition.solids.upright import Upright, covers
 from linearguides.scene import kinds
@@ -145,8 +145,9 @@ class Floating:
         if not nearest:
             return False
         away, other = nearest[0]
-        for slide in self._spanned(group, slides):
-            if self.bodies.of(other) == self.bodies.of(slide.bearing):
+        for slide in slides:
+            is_frame = self._seams.reach_both_ends(group, slide.tracks[0].bar, slide.length)
+            if is_frame and self.bodies.of(other) == self.bodies.of(slide.bearing):
                 if away <= REACH_MM:
                     self.close_calls.append(CloseCall(group, LOOSE, [other]))
                 return self.bodies.join(slide.guide, group[0])
@@ -157,16 +158,6 @@ class Floating:
         if rivals:
             self.close_calls.append(CloseCall(group, LOOSE, rivals))
         return self.bodies.join(other, group[0])
-
-    def _spanned(self, group: Sequence[int], slides: Sequence[Slide]) -> Iterator[Slide]:
-        """What reaches from one end of the guides to the other is their frame."""
-        box = union(self._seams.boxes[list(group)])
-        for slide in slides:
-            along = self._seams.direction(slide.direction)
-            middle = self._seams.point(slide.tracks[0].bar.frame.Base) @ along
-            start, end = span_along(box, along)
-            if max(start - middle, middle - end) < -0.42 * slide.length:
-                yield slide
 
 
 def _is_over(group: Sequence[int], slide: Slide, upright: Upright) -> bool:

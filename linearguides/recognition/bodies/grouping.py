@@ -80,7 +80,7 @@ class Grouping:
         """Bushings and rods are often drawn into their holders without a bore."""
         seams = self._seams
         for track in self._tracks:
-            for item in (track.guide, *track.bearings):
+            for item in track.items:
                 number = item.solids[0]
                 others = [n for n in seams.neighbours[number] if n not in self.apart]
                 if item is track.guide or not any(seams.are_firm(number, n) for n in others):

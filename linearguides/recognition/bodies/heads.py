@@ -12,7 +12,6 @@ from linearguides.recognition.bodies.evidence import Evidence, Ties
 from linearguides.recognition.bodies.rigid import Bodies
 from linearguides.recognition.bodies.seams import FIRM_MM, Pair, Seams
 from linearguides.recognition.bodies.slides import Slide
-from linearguides.recognition.solids.faces import span_along, union
 
 _LEAST_LENGTH = 0.8
 """Of its bearings' span. Thinner plates that lie face to face are one slide."""
@@ -40,7 +39,7 @@ def partings(slide: Slide, ties: Ties, evidence: Evidence, seams: Seams) -> Iter
     end_on = {pair for pair in ties if evidence.is_end_on(pair, slide.direction)}
     if not end_on:
         return
-    lumps = Bodies(len(seams.boxes), slide.tracks)
+    lumps, bar = Bodies(len(seams.boxes), slide.tracks), slide.tracks[0].bar
     lumps.gather({pair: weight for pair, weight in ties.items() if pair not in end_on})
     for first, second in pairwise(sorted(_heads(slide, lumps, seams), key=lambda h: h.guided)):
         both = {lumps.of(first.solids[0]), lumps.of(second.solids[0])}
@@ -52,7 +51,7 @@ def partings(slide: Slide, ties: Ties, evidence: Evidence, seams: Seams) -> Iter
         # A plate across both may be drawn a little clear of them.
         near = _near(first, seams) & _near(second, seams)
         loose = [n for n in near if not lumps.is_anchored(n)]
-        if all(np.ptp(_span([n], slide, seams)) > _SHORT * slide.length for n in loose):
+        if all(np.ptp(seams.span(n, bar)) > _SHORT * slide.length for n in loose):
             yield Parting((first.solids, second.solids), between)
 
 
@@ -61,18 +60,14 @@ def _heads(slide: Slide, lumps: Bodies, seams: Seams) -> Iterator[_Head]:
     held: dict[int, list[int]] = {}
     for item in slide.bearings:
         held.setdefault(lumps.of(item.solids[0]), []).extend(item.all_solids)
-    groups = lumps.groups()
+    groups, bar = lumps.groups(), slide.tracks[0].bar
     for lump, bearings in held.items():
         own = [n for n in groups[lump] if n not in bearings]
         if own and all(any(b.solids[0] in bearings for b in t.bearings) for t in slide.tracks):
-            guided, length = _span(bearings, slide, seams), np.ptp(_span(own, slide, seams))
+            guided, length = seams.span(bearings, bar), np.ptp(seams.span(own, bar))
             if length > _LEAST_LENGTH * np.ptp(guided):
                 yield _Head(bearings + own, guided, float(length))
 
 
 def _near(head: _Head, seams: Seams) -> set[int]:
     return {other for n in head.solids for other in seams.neighbours[n] if seams.between(n, other)}
-
-
-def _span(numbers: list[int], slide: Slide, seams: Seams) -> tuple[float, float]:
-    return span_along(union(seams.boxes[numbers]), seams.direction(slide.direction))

@@ -54,7 +54,7 @@ class Readings:
             (best, cut), rivals = by_gravity, [best]
         kept = {pair: weight for pair, weight in ties.items() if pair not in cut}
         self.bodies.gather(self._without_parked_heads(kept))
-        anchors = [item.solids[0] for t in self._tracks for item in (t.guide, *t.bearings)]
+        anchors = [item.solids[0] for t in self._tracks for item in t.items]
         for other in rivals:
             alike = {(best.of(n), other.of(n)) for n in anchors}
             changed: dict[tuple[int, int], list[int]] = {}
@@ -84,7 +84,11 @@ class Readings:
             guide = track.guide.solids[0]
             frame = [n for n in own[best.of(guide)] if n not in guides]
             is_bare = guides.issuperset(its[other.of(guide)])
-            if is_bare and frame and self._evidence.reach_both_ends(frame, track):
+            if (
+                is_bare
+                and frame
+                and self._seams.reach_both_ends(frame, track.bar, track.bar.length)
+            ):
                 return True
         return False
 

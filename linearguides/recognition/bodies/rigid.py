@@ -56,7 +56,7 @@ class Bodies:
             for track in siblings:
                 self._enter(track, 1 << bit, [track in own for own in directions])
         for track in tracks:
-            for item in (track.guide, *track.bearings):
+            for item in track.items:
                 for number in item.all_solids[1:]:
                     self.join(item.solids[0], number)
 
@@ -152,7 +152,7 @@ def _cut_between(siblings: Sequence[Track], tracks: Sequence[Track], ties: Ties)
     weights = dict(ties)
     for track in tracks:
         is_across = not track.is_parallel_to(siblings[0].bar.direction)
-        items = [item.all_solids for item in (track.guide, *track.bearings)]
+        items = [item.all_solids for item in track.items]
         for one in [sum(items, ())] if is_across else items:
             weights |= {(min(one[0], n), max(one[0], n)): _UNBREAKABLE for n in one[1:]}
     bearings = {item.solids[0] for track in siblings for item in track.bearings}

@@ -19,11 +19,13 @@ from linearguides.recognition.solids.faces import (
     Array,
     Faces,
     basis_across,
-    corners,
+    boxes_of,
     gaps,
     seen_from,
     span_along,
+    union,
 )
+from linearguides.recognition.solids.forms import Bar
 
 FIRM_MM = 1.1
 """Parts are drawn with this much clearance or overlap, and still meant to be fixed."""
@@ -59,7 +61,7 @@ class Seams:
     def __init__(self, shapes: Sequence[Part.Shape], frame: FreeCAD.Placement) -> None:
         self.frame = frame
         self.shapes = [seen_from(frame, shape) for shape in shapes]
-        self.boxes = np.array([corners(each.BoundBox) for each in self.shapes]).reshape(-1, 6)
+        self.boxes = boxes_of(self.shapes)
         self.touches: dict[Pair, list[Touch]] = {}
         """For each pair whose envelopes come within reach, the lower number first."""
         self.neighbours: list[list[int]] = [[] for _ in shapes]
@@ -71,6 +73,18 @@ class Seams:
 
     def point(self, vector: Vector) -> Array:
         return np.array(self.frame.inverse().multVec(vector))
+
+    def span(self, numbers: int | Sequence[int], bar: Bar) -> tuple[float, float]:
+        """Where they start and end along a bar, from its middle."""
+        along, boxes = self.direction(bar.direction), self.boxes[numbers]
+        middle = float(self.point(bar.frame.Base) @ along)
+        start, end = span_along(union(boxes) if boxes.ndim > 1 else boxes, along)
+        return start - middle, end - middle
+
+    def reach_both_ends(self, numbers: Sequence[int], bar: Bar, length: float) -> bool:
+        """Of guides of that length, about the bar's middle, as their frame does."""
+        start, end = self.span(numbers, bar)
+        return max(start, -end) < -0.42 * length
 
     def faces(self, number: int) -> Faces:
         if number not in self._faces:

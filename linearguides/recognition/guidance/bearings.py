@@ -19,6 +19,7 @@ from linearguides.recognition.solids.faces import (
     BORE,
     Array,
     Faces,
+    boxes_of,
     corners,
     gaps,
     seen_from,
@@ -58,7 +59,7 @@ class Riders:
         self, solids: Sequence[Solid], members: dict[str, list[int]], matcher: Matcher
     ) -> None:
         self._solids, self._members, self._matcher = solids, members, matcher
-        self._boxes = np.array([corners(each.shape.BoundBox) for each in solids]).reshape(-1, 6)
+        self._boxes = boxes_of(each.shape for each in solids)
         self.unsure: set[Item] = set()
         """The bearings that have neither a catalog's size nor a telling name."""
 

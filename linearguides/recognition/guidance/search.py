@@ -54,7 +54,7 @@ def find_guidance(
 
 def _is_hidden(track: Track, solids: Sequence[Solid]) -> bool:
     """With all its bearings, and never adopted, as the templates of a design are."""
-    own = [solids[item.solids[0]] for item in (track.guide, *track.bearings)]
+    own = [solids[item.solids[0]] for item in track.items]
     return all(each.is_hidden and not each.instance.part for each in own)
 
 
@@ -182,13 +182,12 @@ class _Search:
             < 0.3 * reach
             and 0.4 < other.bar.length / reach < 2
         ]
-        has_flange = "flange_diameter" in nut.part.dimensions
         is_outdone = len(others) > 1 or any(not other.bar.is_rod for other in others)
         if track.bar.has_journals:
             return bool(others) or not any(
                 t is not track and t.is_sibling_of(track) for t in tracks
             )
-        return bool(others) and (has_flange or is_outdone)
+        return bool(others) and (nut.has_flange or is_outdone)
 
     def housings_on(self, number: int) -> list[Item]:
         bar = bar_as_guide(self._solids[number])

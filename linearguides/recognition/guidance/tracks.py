@@ -32,6 +32,10 @@ class Item:
     def all_solids(self) -> tuple[int, ...]:
         return self.solids + self.inner
 
+    @property
+    def has_flange(self) -> bool:
+        return "flange_diameter" in self.part.dimensions
+
 
 @dataclass(eq=False)
 class Track:
@@ -42,6 +46,10 @@ class Track:
     bearings: list[Item] = field(default_factory=list)
     spans: list[tuple[float, float]] = field(default_factory=list)
     """Where each bearing starts and ends, from the bar's middle."""
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        return (self.guide, *self.bearings)
 
     def is_parallel_to(self, direction: Vector) -> bool:
         return abs(self.bar.direction.dot(direction)) > ROUGHLY_PARALLEL

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import FreeCAD
 import numpy as np
 import Part
@@ -85,6 +87,11 @@ def without_mesh(shape: Part.Shape) -> Part.Shape:
 def corners(box: FreeCAD.BoundBox) -> Array:
     """The least and then the greatest X, Y and Z."""
     return np.array((box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax))
+
+
+def boxes_of(shapes: Iterable[Part.Shape]) -> Array:
+    """A row of corners for each."""
+    return np.array([corners(shape.BoundBox) for shape in shapes]).reshape(-1, 6)
 
 
 def union(boxes: Array) -> Array:

@@ -11,7 +11,7 @@ import numpy as np
 import Part
 
 from linearguides.recognition.solids import labels, pieces
-from linearguides.recognition.solids.faces import corners, diagonal, gaps
+from linearguides.recognition.solids.faces import boxes_of, diagonal, gaps
 from linearguides.recognition.solids.forms import Bar, bar_of, shape_of
 from linearguides.scene import kinds
 from linearguides.scene.instances import Instance
@@ -77,7 +77,7 @@ def solids_of(instances: Sequence[Instance], step: Callable[[float], None]) -> l
     for done, instance in enumerate(instances):
         step(done / len(instances))
         place = instance.place
-        shape = None if is_helper(place) or instance.key in in_rows else shape_of(place)
+        shape = None if _is_helper(place) or instance.key in in_rows else shape_of(place)
         if shape is None:
             continue
         if place.node not in pieces_by_node:
@@ -105,7 +105,7 @@ def _rows(instances: Sequence[Instance]) -> tuple[list[Solid], set[str]]:
             for each in elements
             if len(elements) > pieces.MANY and (shape := shape_of(each.place))
         ]
-        boxes = np.array([corners(shape.BoundBox) for shape in shapes]).reshape(-1, 6)
+        boxes = boxes_of(shapes)
         is_small = shapes and diagonal(boxes[0]) < pieces.SMALL_MM
         if is_small and np.median(gaps(boxes[1:], boxes[:-1])) < _ROW_GAP_MM:
             names = [*labels.names_of(array), *labels.names_of(elements[0].place)]
@@ -116,7 +116,7 @@ def _rows(instances: Sequence[Instance]) -> tuple[list[Solid], set[str]]:
     return rows, keys
 
 
-def is_helper(place: Place) -> bool:
+def _is_helper(place: Place) -> bool:
     """An element of Assembly3: a face of another part, for a constraint to hold on to."""
     obj = place.node.obj
     is_element = place.node.kind == kinds.SHAPE and has_own(obj, "LinkedObject")

@@ -55,52 +55,12 @@ _MAKERS = re.compile(
     r"\b(nb|iko|misumi|rexroth|bosch|ina|nsk|pmi|tbi|cpc|thomson|schneeberger|abba|airtac|igus|"
     r"thk|hiwin|skf|ewellix|schaeffler|ntn|snr)\b"
 )
-_NO_PRODUCTS = frozenset(
-    [
-        "ROD",
-        "BAR",
-        "RAIL",
-        "AXIS",
-        "PART",
-        "BODY",
-        "SOLID",
-        "SHAPE",
-        "LINK",
-        "CUT",
-        "PAD",
-        "BOX",
-        "CUBE",
-        "TUBE",
-        "SHAFT",
-        "BLOCK",
-        "CLONE",
-        "DIA",
-        "ID",
-        "OD",
-        "DIN",
-        "ISO",
-        "XY",
-        "XZ",
-        "YZ",
-        "LEFT",
-        "RIGHT",
-        "TOP",
-        "NO",
-        "NR",
-        "MM",
-        "REV",
-        "BUSH",
-        "GUIDE",
-        "WELLE",
-        "LAGER",
-        "WAGEN",
-        "FUSION",
-        "COPY",
-        "NAME",
-        "ITEM",
-        "SIZE",
-    ]
+_NO_PRODUCTS = re.compile(
+    r"ROD|BAR|RAIL|AXIS|PART|BODY|SOLID|SHAPE|LINK|CUT|PAD|BOX|CUBE|TUBE|SHAFT|BLOCK|"
+    r"CLONE|DIA|ID|OD|DIN|ISO|XY|XZ|YZ|LEFT|RIGHT|TOP|NO|NR|MM|REV|BUSH|GUIDE|WELLE|"
+    r"LAGER|WAGEN|FUSION|COPY|NAME|ITEM|SIZE"
 )
+"""Words that look like a series when a number follows."""
 
 
 def names_of(place: Place) -> list[str]:
@@ -134,7 +94,7 @@ def names_series(names: Iterable[str], part: CatalogPart) -> bool:
         for letters, size, _ in _codes_in(name):
             code = letters.upper() + size
             is_start = designation.startswith(code) and not designation[len(code) :][:1].isdigit()
-            if is_start or (code == fits and letters.upper() not in _NO_PRODUCTS):
+            if is_start or (code == fits and not _NO_PRODUCTS.fullmatch(letters.upper())):
                 return True
     return False
 
@@ -212,9 +172,10 @@ def _codes_in(name: str) -> list[tuple[str, str, str]]:
 def _is_product(code: tuple[str, str, str], part: CatalogPart) -> bool:
     letters, size, suffix = code
     has_the_look = letters.isupper() or suffix.lower() not in ("", "mm", "x")
-    return has_the_look and letters.upper() not in _NO_PRODUCTS and int(size) == part.size
+    return has_the_look and not _NO_PRODUCTS.fullmatch(letters.upper()) and int(size) == part.size
 
 
+@lru_cache(maxsize=8192)
 def _series_of(text: str) -> str:
     match = _LETTERS.match(text.upper())
     return match[0] if match else ""

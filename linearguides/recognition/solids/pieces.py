@@ -18,7 +18,7 @@ import Part
 
 from linearguides.errors import Error
 from linearguides.recognition.solids.a2plus import fills, source_parts
-from linearguides.recognition.solids.faces import corners, gaps
+from linearguides.recognition.solids.faces import boxes_of, corners, gaps
 from linearguides.scene import kinds, mass_setting
 from linearguides.scene.places import Place, Places, child_place
 from linearguides.storage.properties import HIDDEN, READ_ONLY, Property, Reference, ensure, has_own
@@ -63,7 +63,7 @@ def pieces_of(place: Place) -> list[Piece]:
     if fills(parts, shape):
         found = [Piece(names, lump) for names, part in parts for lump in _lumps(part)]
     else:  # The source has changed, or holds shapes of its own. It may still name some pieces.
-        boxes = np.array([corners(part.BoundBox) for _, part in parts]).reshape(-1, 6)
+        boxes = boxes_of(part for _, part in parts)
         found = []
         for lump in _lumps(shape):
             same = np.flatnonzero(np.abs(boxes - corners(lump.BoundBox)).max(axis=1) < 0.5)
@@ -207,7 +207,7 @@ def _lumps(shape: Part.Shape) -> list[Part.Shape]:
 
 def _with_rows_as_one(lumps: Sequence[Part.Shape]) -> list[Part.Shape]:
     """A long row of small solids that are alike and meet is one belt or chain."""
-    boxes = np.array([corners(lump.BoundBox) for lump in lumps])
+    boxes = boxes_of(lumps)
     alike: dict[int, list[int]] = {}
     for number in np.flatnonzero((boxes[:, 3:] - boxes[:, :3]).max(axis=1) < SMALL_MM):
         alike.setdefault(lumps[number].countElement("Face"), []).append(int(number))

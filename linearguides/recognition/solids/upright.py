@@ -8,7 +8,7 @@ import FreeCAD
 import numpy as np
 from FreeCAD import Vector
 
-from linearguides.recognition.solids.faces import PLANE, Array, Faces, corners, seen_from
+from linearguides.recognition.solids.faces import PLANE, Array, Faces, boxes_of, seen_from
 from linearguides.recognition.solids.inventory import Solid
 
 _LEVEL_MM = 0.5
@@ -21,7 +21,7 @@ class Upright:
         self.up = -down / down.Length
         self._frame = FreeCAD.Placement(Vector(), FreeCAD.Rotation(Vector(0, 0, 1), self.up))
         self._shapes = [seen_from(self._frame, solid.shape) for solid in solids]
-        self.boxes = np.array([corners(shape.BoundBox) for shape in self._shapes])
+        self.boxes = boxes_of(self._shapes)
 
     def point(self, vector: Vector) -> Array:
         return np.array(self._frame.inverse().multVec(vector))
