@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import PureWindowsPath
 
 from linearguides import catalog
@@ -103,9 +103,15 @@ class Reader:
     """Reads designations out of many labels, from one reading of the catalog."""
 
     def __init__(self) -> None:
-        self.parts = catalog.parts()
-        self._series = {_series_of(part.designation) for part in self.parts} - {""}
         self._found: dict[str, CatalogPart | None] = {}
+
+    @cached_property
+    def parts(self) -> Sequence[CatalogPart]:
+        return catalog.parts()
+
+    @cached_property
+    def _series(self) -> set[str]:
+        return {_series_of(part.designation) for part in self.parts} - {""}
 
     def named_parts(self, names: Iterable[str]) -> list[CatalogPart]:
         found = (part for name in names for part in self._read(name))
@@ -137,7 +143,8 @@ class Reader:
 
     def _read(self, label: str) -> list[CatalogPart]:
         """The longest run of words that is a designation, without the numbers of copies."""
-        words = _WORD.findall(_COUNTER.sub("", label))
+        label = _COUNTER.sub("", label)
+        words = _WORD.findall(label) if any(map(str.isdigit, label)) else []
         for start, word in enumerate(words):
             series = _series_of(word)
             is_alias = series != word.upper() and len(series) > 2 and series[:-1] in self._series
