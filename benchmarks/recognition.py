@@ -1,25 +1,20 @@
-"""Measures Find axes: its speed, how that grows, and how many spoiled machines it reads rightly.
-
-    benchmarks/run recognition [SEEDS]
+"""Find axes: its speed, how that grows, and how many spoiled machines it reads rightly.
 
 The two real printers are measured only where the sample assemblies lie beside the project.
 """
 
-import collections
 import shutil
-import sys
 import tempfile
-import time
+from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 import FreeCAD
 
 import linearguides as lg
-
-ROOT = Path(__file__).resolve().parents[1]
-sys.path.insert(0, str(ROOT))
-
-from tests.recognition.machines import Machine, Z, box, judge, rod, solid, tube  # noqa: E402
+from benchmarks.speed import Row, document, report, seconds
+from linearguides.paths import ROOT
+from tests.recognition.machines import Machine, Z, box, judge, rod, solid, tube
 
 PRINTERS = (
     ("reprap-xy", "RepRap-XY.FCStd", 0),
@@ -28,22 +23,19 @@ PRINTERS = (
 MOST_SECONDS = 5.0
 MOST_GROWTH = 1.5
 """Of the time for each part, from 250 parts to 2000."""
-LEAST_RIGHT = 0.9
+SEEDS = 200
 
 
-def seconds_for(doc):
-    start = time.process_time()
-    if not lg.find_axes(doc):
-        raise SystemExit(f"No axis was found in {doc.Label}.")
-    seconds = time.process_time() - start
-    while FreeCAD.listDocuments():
-        FreeCAD.closeDocument(next(iter(FreeCAD.listDocuments())))
-    return seconds
+def finding(doc: FreeCAD.Document) -> float:
+    def find() -> None:
+        if not lg.find_axes(doc):
+            raise RuntimeError(f"No axis was found in {doc.Label}.")
+
+    return seconds(find, 1)
 
 
-def crowded_machine(count):
+def crowd(count: int) -> None:
     """Brackets of 31 faces, each a shape of its own, in stacks on a table and on its base."""
-    doc = FreeCAD.newDocument()
     solid("Base", box(1000, 1000, 10, 0, -500, -30))
     solid("Table", box(400, 400, 10, 300, -200, 10.5))
     for y in (-150, 150):
@@ -61,49 +53,48 @@ def crowded_machine(count):
         shape.translate(FreeCAD.Vector(x, *((y - 100, 20.5) if number % 2 else (y + 280, -20))))
         shape.translate(Z * 8 * layer)
         solid("Bracket", shape)
-    return doc
 
 
-def show(name, figure, target, is_met):
-    print(f"{name}: {figure} (target: {target}){'' if is_met else '  MISSED'}", flush=True)
-    return is_met
-
-
-def printers():
+def printers() -> Iterator[Row]:
+    """Each beside the time to open it."""
     for folder, name, least_version in PRINTERS:
         source = ROOT.parent / "shared" / "assemblies" / folder
         if not source.is_dir() or int(FreeCAD.Version()[0]) < least_version:
-            print(f"Find axes, {folder}: not measured here")
+            print(f"{folder} is not measured here.")
             continue
         with tempfile.TemporaryDirectory() as copies:
-            path = shutil.copytree(source, Path(copies) / folder, copy_function=shutil.copyfile)
-            seconds = seconds_for(FreeCAD.openDocument(str(path / name)))
-        target = f"under {MOST_SECONDS:g} s"
-        yield show(f"Find axes, {folder}", f"{seconds:.1f} s", target, seconds < MOST_SECONDS)
+            copy = shutil.copytree(source, Path(copies) / folder, copy_function=shutil.copyfile)
+            path = str(copy / name)
+            opening = seconds(lambda path=path: FreeCAD.openDocument(path), 1)
+            doc = next(each for each in FreeCAD.listDocuments().values() if each.FileName == path)
+            yield Row(f"find axes, {folder}", finding(doc), opening, MOST_SECONDS)
+            while FreeCAD.listDocuments():
+                FreeCAD.closeDocument(next(iter(FreeCAD.listDocuments())))
 
 
-def growth():
-    few, many = (seconds_for(crowded_machine(count)) for count in (250, 2000))
-    ratio = many / few / 8
-    figure = f"{few:.1f} s and {many:.1f} s, so {ratio:.2f} times the time for each part"
-    return show("Find axes, 250 and 2000 parts", figure, f"{MOST_GROWTH}", ratio <= MOST_GROWTH)
+def growth() -> Iterator[Row]:
+    times = []
+    for count in (250, 2000):
+        with document() as doc:
+            crowd(count)
+            times.append(finding(doc))
+    few, many = times
+    yield Row("find axes, 2000 parts against 250", many, few, MOST_GROWTH * 8 * few)
 
 
-def spoiled(seeds):
-    verdicts = collections.Counter()
-    for seed in range(seeds):
-        doc = FreeCAD.newDocument()
-        verdict, details = judge(Machine(doc, seed))
-        FreeCAD.closeDocument(doc.Name)
+def spoiled() -> Iterator[Row]:
+    verdicts = Counter[str]()
+    for seed in range(SEEDS):
+        with document() as doc:
+            verdict, details = judge(Machine(doc, seed))
         verdicts[verdict] += 1
         if verdict != "right":
-            print(f"  seed {seed}: {verdict}: {details}")
-    is_met = verdicts["right"] >= LEAST_RIGHT * seeds and not verdicts["wrong"]
-    target = f"{LEAST_RIGHT:.0%} right, and none wrong in silence"
-    return show(f"{seeds} spoiled machines", dict(verdicts), target, is_met)
+            print(f"Seed {seed} is {verdict}: {details}")
+    missed = SEEDS - verdicts["right"]
+    yield Row(f"of {SEEDS} spoiled machines, wrong or in doubt", missed, 0, SEEDS / 10, "")
+    yield Row("of those, wrong without a warning", verdicts["wrong"], 0, 0, "")
 
 
-def main(arguments):
+def main(names: list[str]) -> int:
     lg.parts()  # Reading the catalog is measured elsewhere.
-    results = [*printers(), growth(), spoiled(int(arguments[0]) if arguments else 200)]
-    return 0 if all(results) else 1
+    return report((printers, growth, spoiled), names)
