@@ -18,6 +18,7 @@ from linearguides.macros import arguments
 from linearguides.macros.axes import add_axis, edit_axis
 from linearguides.macros.beams import add_beam
 from linearguides.macros.settings import parse_settings
+from linearguides.macros.shape_kept import shape_kept
 from linearguides.macros.signatures import (
     AxisFeature,
     AxisSettings,
@@ -53,7 +54,8 @@ def adopt(obj: Target, designation: str, **details: Any) -> Stored:
         reference, *_ = _with_objects(change, [reference, *getattr(designation, "to_split", ())])
         holder = place_of(reference).node.obj
         change.on_failure(partial(_remove_new_properties, holder, holder.PropertiesList))
-        return cast(Stored, adoption.adopt(reference, designation, **details))
+        with shape_kept(holder, change.doc):
+            return cast(Stored, adoption.adopt(reference, designation, **details))
 
 
 def propose_designations(obj: Target) -> list[str]:
@@ -184,9 +186,9 @@ def confirm(what: Targets) -> None:
             doubts.settle(axis)
         for each in parts:
             if each.part and (guess := seat_of(each.place).guess):
-                store_guess(
-                    each.holder, "" if guess == doubts.BY_SIZE else doubts.CONFIRMED_STAND_IN
-                )
+                confirmed = "" if guess == doubts.BY_SIZE else doubts.CONFIRMED_STAND_IN
+                with shape_kept(each.holder, doc):
+                    store_guess(each.holder, confirmed)
 
 
 @overload
@@ -252,7 +254,8 @@ def _adopt_as_proposed(change: Transaction, part: Reference, designation: str) -
         return
     holder = adopt(part, designation)
     if getattr(designation, "guess", "") == doubts.BY_SIZE and not seat_of(place_of(part)).guess:
-        store_guess(holder, doubts.BY_SIZE)
+        with shape_kept(holder, change.doc):
+            store_guess(holder, doubts.BY_SIZE)
 
 
 def _axis_of(doc: FreeCAD.Document, bearings: list[Reference]) -> FreeCAD.DocumentObject | None:

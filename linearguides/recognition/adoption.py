@@ -69,14 +69,11 @@ def adopt(
     """Make the object that catalog part. On a link this holds for the link alone."""
     found = trial(obj, designation, **details)
     holder = found.place.node.obj
-    was_current = "Touched" not in holder.State
     store_part(holder, found.part)
     guess = STAND_IN if found.is_stand_in else ""
     store_fit(found.place, found.fit, is_corrected=found.is_corrected, guess=guess)
     if details.get("orientation") is not None:
         holder.Orientation = details["orientation"]
-    if was_current:  # Rebuilding an old feature takes long, and may fail.
-        holder.purgeTouched()
     return holder
 
 

@@ -380,12 +380,20 @@ def test_a_doubt_about_a_bearing_in_a_container_stays_on_the_axis(doc):
     assert "doubtful-part" in [each.code for each in lg.check(doc).axes[0].findings]
 
 
-def test_adopting_rebuilds_nothing(doc):
+def test_adopting_and_weighing_rebuild_only_what_reads_them(doc):
     guide = doc.addObject("Part::Cylinder", "Rod")
     guide.Radius, guide.Height = 5, 300
+    follower = doc.addObject("Part::Box", "Follower")
+    follower.setExpression("Length", "Rod.Height")
     doc.recompute()
     lg.adopt(guide, "Shaft 10")
+    lg.set_mass(guide, "2 kg")
     assert doc.recompute() == 0
+    follower.setExpression("Width", "Rod.AssignedMass")
+    doc.recompute()
+    lg.set_mass(guide, "3 kg")
+    doc.recompute()
+    assert follower.Width.Value == 3
 
 
 def test_an_unnamed_ball_nut_is_no_bearing_unit(doc):
