@@ -17,6 +17,7 @@ from linearguides.recognition.designations import as_modelled, material_of, prop
 from linearguides.recognition.doubts import STAND_IN
 from linearguides.recognition.proposal import Designation
 from linearguides.recognition.solids import labels
+from linearguides.recognition.solids.faces import transformed
 from linearguides.recognition.solids.forms import shape_of
 from linearguides.recognition.solids.pieces import resolved
 from linearguides.scene import fitting, kinds
@@ -174,7 +175,7 @@ def _is_belied(place: Place, part: CatalogPart) -> bool:
 
 def _with_further_solids(place: Place, geometry: Survey, further: Sequence[Reference]) -> Survey:
     shapes = (shape_of(place_of(resolved(reference))) for reference in further)
-    local = [shape.transformed(place.matrix.inverse(), True, True) for shape in shapes if shape]
+    local = [transformed(shape, place.matrix.inverse()) for shape in shapes if shape]
     return Survey(place, Part.makeCompound([geometry.shape, *local])) if local else geometry
 
 

@@ -84,3 +84,13 @@ def test_a_lower_axis_carries_the_upper_slide_even_if_that_gets_no_axis(doc):
     lg.edit_axis(lower.existing, moving=lower.moving)
     gantry.recompute()
     assert lower.existing.MovingMass == approx(mass)
+
+
+def test_the_pieces_of_a_mirrored_compound_are_found(doc):
+    half = [rod().translated((0, 30, 0)), bushing().translated((150, 30, 0))]
+    mirror = doc.addObject("Part::Mirroring", "Mirror")
+    mirror.Source, mirror.Normal = feature(doc, Part.makeCompound(half)), (0, 1, 0)
+    box(doc, "Plate", (100, 90, 8), placed(100, -45, 7.5))
+    doc.recompute()
+    (found,) = lg.find_axes(doc)
+    assert (len(found.bearings), len(found.guides)) == (2, 2)

@@ -23,6 +23,7 @@ from linearguides.recognition.solids.faces import (
     basis_across,
     corners,
     seen_from,
+    transformed,
     without_mesh,
 )
 from linearguides.scene import kinds
@@ -83,7 +84,7 @@ def shape_of(place: Place) -> Part.Shape | None:
             box = mesh.BoundBox
             x, y, z = (max(side, 0.01) for side in (box.XLength, box.YLength, box.ZLength))
             block = Part.makeBox(x, y, z, Vector(box.XMin, box.YMin, box.ZMin))
-            shapes.append(block.transformed(body.matrix, True, True))
+            shapes.append(transformed(block, body.matrix))
         elif shape := placed_shape(body):
             shapes.append(shape)
     return Part.makeCompound(shapes) if shapes else None

@@ -11,7 +11,7 @@ import numpy as np
 import Part
 
 from linearguides.recognition.solids import labels, pieces
-from linearguides.recognition.solids.faces import boxes_of, diagonal, gaps
+from linearguides.recognition.solids.faces import boxes_of, diagonal, gaps, transformed
 from linearguides.recognition.solids.forms import Bar, bar_of, shape_of
 from linearguides.scene import kinds
 from linearguides.scene.instances import Instance
@@ -156,7 +156,7 @@ def fewest(
 
 def _placed(shape: Part.Shape, place: Place) -> Part.Shape:
     if abs(place.matrix.determinant() - 1) > 1e-6:
-        return Part.makeCompound([shape.transformed(place.matrix, True, True)])
+        return Part.makeCompound([transformed(shape, place.matrix)])
     placed = Part.makeCompound([shape])
     placed.Placement = FreeCAD.Placement(place.matrix)
     return placed

@@ -18,7 +18,7 @@ import Part
 
 from linearguides.errors import Error
 from linearguides.recognition.solids.a2plus import fills, source_parts
-from linearguides.recognition.solids.faces import boxes_of, corners, gaps
+from linearguides.recognition.solids.faces import boxes_of, corners, gaps, transformed
 from linearguides.scene import kinds, mass_setting
 from linearguides.scene.places import Place, Places, child_place
 from linearguides.storage.properties import HIDDEN, READ_ONLY, Property, Reference, ensure, has_own
@@ -134,7 +134,7 @@ def split(reference: Reference) -> list[FreeCAD.DocumentObject]:
         obj = doc.addObject("Part::FeaturePython", "SplitPiece")
         ensure(obj, SOURCE, NUMBER, SOURCE_SIZE)
         obj.Label = piece_label(source.Label, piece, number)
-        obj.Shape = Part.makeCompound([piece.shape.transformed(into_source, True, True)])
+        obj.Shape = Part.makeCompound([transformed(piece.shape, into_source)])
         obj.SourceObject, obj.PieceNumber, obj.SourceSize = source, number, size
         obj.Placement, obj.Visibility = source.Placement, False
         obj.setExpression("Placement", f"{source.Name}.Placement")
