@@ -8,7 +8,6 @@ from typing import Any
 import FreeCAD
 
 from linearguides import limits
-from linearguides.catalog.types import Vec
 from linearguides.document import accounting, state_findings
 from linearguides.document.axis_inputs import carrier_of, inputs_of
 from linearguides.document.machine import Machine, Slide
@@ -16,7 +15,6 @@ from linearguides.document.placements import placed
 from linearguides.document.settings import BY_NAME, read_settings
 from linearguides.errors import Error
 from linearguides.scene import materials
-from linearguides.scene.places import Place, box_of
 from linearguides.sizing.layout.tracks import guides_of
 from linearguides.sizing.model import Axis, Carrier
 from linearguides.text import Text
@@ -50,9 +48,6 @@ def _described(slide: Slide, machine: Machine, carried: tuple[Axis, ...]) -> Axi
     down = inputs.get("down", Axis.down)
     masses, findings = accounting.count(slide, machine, _default_density(settings), down)
     moving = slide.guides | slide.fixtures if slide.guides_move else {}
-    if slide.guides_move:
-        parts = machine.rigid_parts(slide)
-        masses = [replace(each, corners_mm=_corners(parts[each.key].place)) for each in masses]
     return Axis(
         key=axis.Name + ".",
         label=axis.Label,
@@ -80,12 +75,6 @@ def _described(slide: Slide, machine: Machine, carried: tuple[Axis, ...]) -> Axi
         ),
         **inputs,
     )
-
-
-def _corners(place: Place) -> tuple[Vec, ...]:
-    box = box_of(place)
-    corners = (place.matrix.multVec(box.getPoint(n)) for n in range(8 if box.isValid() else 0))
-    return tuple((at.x, at.y, at.z) for at in corners)
 
 
 def too_many_bearings(count: int) -> Text:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -22,7 +23,7 @@ from linearguides.scene.mass_setting import MassSetting, setting_of, store_setti
 from linearguides.scene.measure import Measure
 from linearguides.scene.nodes import Node
 from linearguides.scene.operands import Heritage, heritage_of
-from linearguides.scene.places import Place, leaves, measure_of
+from linearguides.scene.places import Place, corners_of, leaves, measure_of
 from linearguides.sizing.result import Finding, Mass
 from linearguides.storage.properties import Reference
 from linearguides.text import Text
@@ -105,13 +106,19 @@ class Weighing:
     """What `weigh` gives, for a list of parts of which a few change at a time."""
 
     def __init__(
-        self, instances: Iterable[Instance], default_density: float | None, default_name: str
+        self,
+        instances: Iterable[Instance],
+        default_density: float | None,
+        default_name: str,
+        *,
+        with_corners: bool = False,
     ) -> None:
         default = _Density(default_density, default_name, "axis") if default_density else None
         self._scales = _Scales(default)
         self._instances = list(instances)
         self._weighed = [self._scales.weigh(each) for each in self._instances]
-        self.masses = [each.mass for each in self._weighed]
+        self._with_corners = with_corners
+        self.masses = list(map(self._mass, range(len(self._instances))))
         self.findings = self._findings()
 
     @cached_property
@@ -126,11 +133,16 @@ class Weighing:
         says_otherwise = False
         for number in (self._numbers[key] for key in keys if key in self._numbers):
             before, now = self._weighed[number], self._scales.weigh(self._instances[number])
-            self._weighed[number], self.masses[number] = now, now.mass
+            self._weighed[number] = now
+            self.masses[number] = self._mass(number)
             says_otherwise |= (before.weight, before.flaw) != (now.weight, now.flaw)
         if says_otherwise:
             self.findings = self._findings()
         return not self._scales.has_totals
+
+    def _mass(self, number: int) -> Mass:
+        mass, place = self._weighed[number].mass, self._instances[number].place
+        return replace(mass, corners_mm=corners_of(place)) if self._with_corners else mass
 
     def _findings(self) -> list[Finding]:
         findings, shapeless = [], []

@@ -8,6 +8,7 @@ from typing import Any
 import FreeCAD
 
 from linearguides import limits
+from linearguides.catalog.types import Vec
 from linearguides.errors import Error
 from linearguides.scene import kinds
 from linearguides.scene.measure import Measure, combine
@@ -249,6 +250,13 @@ def box_of(place: Place) -> FreeCAD.BoundBox:
         if body.node.geometry.box.isValid():
             box.add(body.node.geometry.box.transformed(body.matrix))
     return box
+
+
+def corners_of(place: Place) -> tuple[Vec, ...]:
+    """Of that box, in the document's frame."""
+    box = box_of(place)
+    corners = (place.matrix.multVec(box.getPoint(n)) for n in range(8 if box.isValid() else 0))
+    return tuple((at.x, at.y, at.z) for at in corners)
 
 
 def _holds_in_place(node: Node) -> bool:

@@ -71,6 +71,12 @@ class Mass:
         tag = tag_of(self.key) if is_known and self.during == "always" else 0
         return struct.pack("15d", self.mass_kg or 0.0, *center, tag, *tensor)
 
+    @cached_property
+    def packed_corners(self) -> bytes:
+        """Likewise, as 24 doubles or none."""
+        terms = [term for corner in self.corners_mm for term in corner]
+        return struct.pack("24d", *terms) if len(terms) == 24 else b""
+
 
 def tag_of(key: str) -> int:
     """A number for a key. Two keys seldom share one."""

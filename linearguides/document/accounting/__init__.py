@@ -9,8 +9,8 @@ from linearguides.document.machine import Instances, Machine, Slide
 from linearguides.scene import masses
 from linearguides.scene.instances import Instance
 from linearguides.scene.mass_findings import names_of
-from linearguides.sizing.duty.masses import table_of
 from linearguides.sizing.findings import assumed
+from linearguides.sizing.mass_table import table_of
 from linearguides.sizing.result import Finding, Mass
 from linearguides.text import Text
 
@@ -18,8 +18,8 @@ from linearguides.text import Text
 class _Weights:
     """Those of one slide, kept as long as the machine is."""
 
-    def __init__(self, machine: Machine) -> None:
-        self._changed = machine.watch()
+    def __init__(self, slide: Slide, machine: Machine) -> None:
+        self._changed, self._guides_move = machine.watch(), slide.guides_move
         self._last: tuple[object, masses.Weighing] | None = None
 
     def of(
@@ -30,7 +30,7 @@ class _Weights:
             weighing = last[1]
         else:
             counted = (each for key, each in parts.items() if key not in pieces)
-            weighing = masses.Weighing(counted, *default)
+            weighing = masses.Weighing(counted, *default, with_corners=self._guides_move)
         self._changed.clear()
         self._last = (pieces, default), weighing
         return list(weighing.masses), list(weighing.findings)
@@ -53,7 +53,7 @@ def count(
         if piece.key in parts and host.key in parts and _is_included(piece, host, default)
     ]
     if _Weights not in slide.kept:
-        slide.kept[_Weights] = _Weights(machine)
+        slide.kept[_Weights] = _Weights(slide, machine)
     weights, findings = slide.kept[_Weights].of(parts, {each.key for each in pieces}, default)
     if pieces:
         message = Text(

@@ -15,8 +15,8 @@ from linearguides.document.machine import Machine, Slide
 from linearguides.scene import kinds
 from linearguides.scene.instances import Instance
 from linearguides.scene.places import Places
-from linearguides.sizing.duty.masses import CENTER
 from linearguides.sizing.findings import finding
+from linearguides.sizing.mass_table import CENTER
 from linearguides.sizing.result import Finding, Mass
 from linearguides.text import Text
 

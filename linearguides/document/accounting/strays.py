@@ -12,8 +12,8 @@ from linearguides.document.accounting.contacts import Boxes, overlaps
 from linearguides.document.accounting.surroundings import COUNTED, RIDING, Surroundings, union
 from linearguides.document.accounting.wording import total_of, with_masses
 from linearguides.document.machine import Slide
-from linearguides.sizing.duty.masses import KG
 from linearguides.sizing.findings import finding, shown
+from linearguides.sizing.mass_table import KG
 from linearguides.sizing.result import Finding, Mass
 from linearguides.text import Text
 

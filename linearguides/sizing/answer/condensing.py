@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from linearguides.sizing.duty.masses import TAG, condensed, table_of
+from linearguides.sizing.mass_table import TAG, inertia_of, table_of
 from linearguides.sizing.model import Axis
-from linearguides.sizing.result import tag_of
+from linearguides.sizing.result import Mass, tag_of
+from linearguides.sizing.vectors import vec
 
 
 def with_masses_condensed(axis: Axis) -> Axis:
@@ -33,7 +34,7 @@ def _condensed(axis: Axis, tags: np.ndarray) -> Axis:
         table = table_of(masses)
         stays = np.isin(table[:, TAG], tags)
         if np.count_nonzero(~stays) > 1:
-            masses = (*(masses[n] for n in np.flatnonzero(stays)), condensed(table[~stays]))
+            masses = (*(masses[n] for n in np.flatnonzero(stays)), _as_one(table[~stays]))
     return replace(
         axis,
         masses=masses,
@@ -43,3 +44,8 @@ def _condensed(axis: Axis, tags: np.ndarray) -> Axis:
             for lower in axis.carriers
         ),
     )
+
+
+def _as_one(table: np.ndarray) -> Mass:
+    kg, center, (x, y, z) = inertia_of(table, (0.0, 0.0, 0.0))
+    return Mass("", "", kg, vec(center), inertia_kg_mm2=(vec(x), vec(y), vec(z)))

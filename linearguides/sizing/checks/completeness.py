@@ -12,12 +12,12 @@ from linearguides.catalog.types import Vec
 from linearguides.errors import Error
 from linearguides.limits import MAX_BEARINGS_PER_AXIS, MAX_STACKED_AXES
 from linearguides.sizing.duty.applied_loads import loads_of
-from linearguides.sizing.duty.masses import CENTER, KG, TENSOR, table_of
 from linearguides.sizing.duty.remembering import remembered
 from linearguides.sizing.duty.stack import carried_axes
 from linearguides.sizing.findings import finding, shown
 from linearguides.sizing.layout.tracks import lay_out
 from linearguides.sizing.life.factors import RELIABILITY_FACTORS
+from linearguides.sizing.mass_table import CENTER, KG, TENSOR, table_of
 from linearguides.sizing.model import DURING, Axis, Carrier, Motion, Move
 from linearguides.sizing.result import Finding
 from linearguides.sizing.vectors import cross, dot

@@ -1,44 +1,14 @@
-"""Many masses as one: their sum, their centre and their inertia."""
+"""Many masses as one: their sum and their centre."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from operator import attrgetter
-
-import numpy as np
 
 from linearguides.catalog.types import Vec
 from linearguides.sizing.duty.remembering import remembered
 from linearguides.sizing.model import Axis
 from linearguides.sizing.result import Mass
-from linearguides.sizing.vectors import vec
-
-KG, CENTER, HAS_NO_CENTER, TAG, TENSOR = 0, slice(1, 4), 4, 5, slice(6, 15)
-"""The columns of a table of masses."""
-
-
-def table_of(masses: Iterable[Mass]) -> np.ndarray:
-    """A row for each, as `Mass.packed` has it."""
-    return np.frombuffer(b"".join(map(attrgetter("packed"), masses))).reshape(-1, TENSOR.stop)
-
-
-def inertia_of(table: np.ndarray, middle: Vec) -> tuple[float, np.ndarray, np.ndarray]:
-    """Their sum, their centre, and their tensor about it. Those without one lie at `middle`."""
-    kg, places = table[:, KG], table[:, CENTER] + np.outer(table[:, HAS_NO_CENTER], middle)
-    if not (total := float(kg.sum())):
-        return 0.0, np.array(middle), np.zeros((3, 3))
-    center = kg @ places / total
-    places -= center
-    spread = places.T * kg @ places
-    own = ((kg > 0) @ table)[TENSOR].reshape(3, 3)
-    return total, center, np.trace(spread) * np.eye(3) - spread + own
-
-
-def condensed(table: np.ndarray) -> Mass:
-    """Plain masses as one, with the same inertia."""
-    kg, center, (x, y, z) = inertia_of(table, (0.0, 0.0, 0.0))
-    return Mass("", "", kg, vec(center), inertia_kg_mm2=(vec(x), vec(y), vec(z)))
 
 
 def lumped_masses(axis: Axis, middle: Vec) -> dict[str, tuple[float, Vec]]:

@@ -7,14 +7,15 @@ greatest load, is the rigid slide. The others only hang on the guides. All is in
 from __future__ import annotations
 
 import math
+from bisect import bisect
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from linearguides.catalog.types import Vec
 from linearguides.sizing.layout.tracks import Layout, Seat, Track, width_of
+from linearguides.sizing.mass_table import KG, centers_of, table_of
 from linearguides.sizing.model import Axis, Frame
 from linearguides.sizing.result import Mass
 from linearguides.sizing.vectors import global_point, point_in
@@ -53,9 +54,9 @@ class Ties:
             (0.0, part.dimensions.get("height", half)) if part.kind == "rail" else (-half, half)
         )
         corners = [(x, y, z) for x in (0, track.length) for y in (-half, half) for z in heights]
-        low, high = _boxes([[global_point(own, c) for c in corners]], self.frame)[0]
+        low, high = _boxes(np.array([global_point(own, c) for c in corners]), self.frame)[0]
         is_near = (self.boxes[:, 0] <= high + TOUCHING_MM) & (self.boxes[:, 1] >= low - TOUCHING_MM)
-        return merged(map(tuple, self.boxes[is_near.all(1), :, 0].tolist())) or [self.extent]
+        return merged(_spans(self.boxes[is_near.all(1)])) or [self.extent]
 
 
 def merged(spans: Iterable[Span]) -> list[Span]:
@@ -75,48 +76,68 @@ def ties_of(axis: Axis, layout: Layout) -> Ties:
     apart = {part.key for part in (*axis.bearings, *(t.guide for t in tracks))}
     apart |= {beam.key for beam in axis.beams}
     masses = [mass for mass in axis.masses if mass.key not in apart]
-    boxes = _boxes([mass.corners_mm for mass in masses if len(mass.corners_mm) == 8], frame)
+    boxes = _boxes(np.frombuffer(b"".join([mass.packed_corners for mass in masses])), frame)
     blocks = [_extent(seat, frame) for track in tracks for seat in (*track.blocks, *track.supports)]
-    bodies = merged([*map(tuple, boxes[:, :, 0].tolist()), *blocks])
+    bodies = merged([*_spans(boxes), *blocks])
     ends = [_x(frame, t.guide.frame, along) for t in tracks for along in (0.0, t.length)]
     reach = (min(ends), max(ends))
-    loads = _loads(axis, masses, layout)
-    main = point_in(frame, axis.tool_point_mm)[0] if axis.tool_point_mm else max(loads)[1]
+    sizes, xs = _loads(axis, masses, layout)
+    main = float(xs[sizes == sizes.max()].max())
+    if axis.tool_point_mm:
+        main = point_in(frame, axis.tool_point_mm)[0]
 
     on_rails = bool(axis.beams) or all(track.guide.part.kind == "rail" for track in tracks)
     joints: list[Span] = []
     if not on_rails or not (bodies or axis.beams):
         places = bodies or [(end, end) for end in reach]
         for (_, start), (end, _) in pairwise(places):
-            if any(abs(x - (start + end) / 2) < (end - start) / 4 for _, x in loads):
+            if (abs(xs - (start + end) / 2) < (end - start) / 4).any():
                 joints.append((start, end))
         bodies = merged([*(bodies if on_rails else places), *joints])
 
     def body_at(x: float) -> Span:
         on_guide = min(max(x, reach[0]), reach[1])
-        nearest = min(bodies, key=lambda body: _gap(body, x), default=None)
+        after = bisect(bodies, (x, math.inf))
+        nearest = min(
+            bodies[max(after - 1, 0) : after + 1], key=lambda body: _gap(body, x), default=None
+        )
         if nearest is None or (on_rails and _gap(nearest, on_guide) > OVERHANG_MM):
             return (on_guide, on_guide)
         return nearest
 
     extent, hanging = body_at(main), []
-    for mass in masses:
-        if mass.mass_kg and mass.center_mm and mass.during == "always":
-            x = point_in(frame, mass.center_mm)[0]
-            if (body := body_at(x)) != extent:
-                hanging.append((mass, min(max(x, body[0], reach[0]), body[1], reach[1])))
+    is_within = (xs >= max(extent[0], reach[0])) & (xs <= min(extent[1], reach[1]))
+    for number in np.flatnonzero(~is_within[: len(masses)]):
+        mass, x = masses[number], float(xs[number])
+        is_weight = mass.mass_kg and mass.center_mm and mass.during == "always"
+        if is_weight and (body := body_at(x)) != extent:
+            hanging.append((mass, min(max(x, body[0], reach[0]), body[1], reach[1])))
     is_inside = (boxes[:, 0, 0] >= extent[0]) & (boxes[:, 1, 0] <= extent[1])
     is_inferred = any(extent[0] <= start and end <= extent[1] for start, end in joints)
     return Ties(frame, extent, boxes[is_inside], tuple(hanging), is_inferred)
 
 
-def _loads(axis: Axis, masses: Iterable[Mass], layout: Layout) -> list[tuple[float, float]]:
-    """The size in N and the X of each load. A carried axis outweighs the others."""
-    middle = layout.middle
-    loads = [(9.81 * mass.mass_kg, mass.center_mm or middle) for mass in masses if mass.mass_kg]
-    loads += [(math.hypot(*force.force_n), force.at_mm or middle) for force in axis.forces]
-    loads += [(math.inf, b.frame.origin) for other in axis.carried for b in other.bearings[:1]]
-    return [(size, point_in(layout.frame, at)[0]) for size, at in loads or [(0.0, middle)]]
+def _loads(axis: Axis, masses: list[Mass], layout: Layout) -> tuple[np.ndarray, np.ndarray]:
+    """The size in N and the X of each mass, then of the other loads. A carried axis outweighs all.
+
+    What weighs nothing is nowhere.
+    """
+    middle, frame, table = layout.middle, layout.frame, table_of(masses)
+    others = [(math.hypot(*force.force_n), *(force.at_mm or middle)) for force in axis.forces]
+    others += [(math.inf, *b.frame.origin) for other in axis.carried for b in other.bearings[:1]]
+    is_idle = table[:, KG] == 0
+    loads = np.column_stack([9.81 * table[:, KG], centers_of(table, middle)])
+    loads[is_idle] = -math.inf, math.nan, math.nan, math.nan
+    loads = np.vstack([loads, *(others or [(0.0, *middle)] * bool(is_idle.all()))])
+    return loads[:, 0], (loads[:, 1:] - frame.origin) @ frame.x
+
+
+def _spans(boxes: np.ndarray) -> list[Span]:
+    """Along the travel, with those that overlap as one."""
+    starts, ends = np.sort(boxes[:, :, 0], 0).T
+    breaks = np.flatnonzero(starts[1:] > ends[:-1])
+    firsts, lasts = [*starts[:1], *starts[breaks + 1]], [*ends[breaks], *ends[-1:]]
+    return list(zip(map(float, firsts), map(float, lasts), strict=True))
 
 
 def _gap(body: Span, x: float) -> float:
@@ -132,7 +153,8 @@ def _extent(seat: Seat, frame: Frame) -> Span:
     return start, end
 
 
-def _boxes(solids: Iterable[Iterable[Vec]], frame: Frame) -> np.ndarray:
-    corners = np.array(list(solids)).reshape(-1, 8, 3) - frame.origin
-    local = corners @ np.array((frame.x, frame.y, frame.z)).T
-    return np.stack([local.min(1), local.max(1)], 1)
+def _boxes(corners: np.ndarray, frame: Frame) -> np.ndarray:
+    """From the eight corners of each solid."""
+    local = np.array((frame.x, frame.y, frame.z)) @ (corners.reshape(-1, 3) - frame.origin).T
+    by_corner = local.reshape(3, -1, 8).T.copy()
+    return np.stack([by_corner.min(0), by_corner.max(0)], 1)

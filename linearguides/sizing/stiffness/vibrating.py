@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from linearguides.sizing.duty.masses import inertia_of, table_of
+from linearguides.sizing.mass_table import inertia_of, table_of
 from linearguides.sizing.mechanics.guideway import Lumps
 
 if TYPE_CHECKING:
