@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -52,6 +53,12 @@ class Answer:
     @property
     def report(self) -> Report:
         return Report(self.axes, self.problems, self.findings, self.files)
+
+
+def listed(names: Sequence[str]) -> str:
+    """The first few, for a problem's message."""
+    more = f" and {len(names) - 3} more" if len(names) > 3 else ""
+    return ", ".join(names[:3]) + more
 
 
 def refused(job: Job, code: str, message: str) -> Answer:

@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from linearguides.checker.archive import Contents, read_contents, sha256_of, verify, version_text
-from linearguides.checker.job import Refusal
+from linearguides.checker.job import Refusal, listed
 
 VIEW_DOCUMENT = "GuiDocument.xml"
 
@@ -38,9 +38,8 @@ def _refuse_losses(before: Contents, after: Contents) -> None:
             f"{version_text(after.version)}. Choose a newer one with --freecad"
         )
     if losses := list(_losses(before, after)):
-        more = f" and {len(losses) - 3} more" if len(losses) > 3 else ""
         raise _refusal(
-            f"this FreeCAD could not load {', '.join(losses[:3])}{more}. "
+            f"this FreeCAD could not load {listed(losses)}. "
             "Install the add-ons that it needs, or save it from FreeCAD's window"
         )
 

@@ -5,11 +5,13 @@ import pytest
 from linearguides.checker.archive import sha256_of
 from linearguides.checker.job import Refusal
 from linearguides.checker.writeback import write_back
-from tests.checker.running import PROJECT, TABLE_SAFETY, edit_document, entries_of
+from tests.checker.running import TABLE_SAFETY, edit_document, entries_of
+from tests.gui.launch import run_in_window
 
 IN_THE_WINDOW = """
 import os, traceback
 import FreeCAD
+os.chdir(os.environ["FOLDER"])
 try:
     doc = FreeCAD.openDocument(os.path.abspath("table.FCStd"))
     view = doc.Load.ViewObject
@@ -29,13 +31,6 @@ LOOK = """
     faces = [tuple(colour[:3]) for colour in view.DiffuseColor]
     open("seen.txt", "w").write(repr((faces[0], faces[5], view.LineWidth, view.Visibility)))
 """
-NO_START_PAGE = """<?xml version="1.0" encoding="UTF-8"?>
-<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
-<FCParamGroup Name="Preferences"><FCParamGroup Name="General">
-<FCText Name="AutoloadModule">PartWorkbench</FCText>
-</FCParamGroup><FCParamGroup Name="View"><FCBool Name="ShowNaviCube" Value="0"/>
-</FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
-"""
 
 
 def stored_safety(path):
@@ -45,13 +40,10 @@ def stored_safety(path):
 
 def in_the_window(run, lines):
     (run.folder / "steps.py").write_text(IN_THE_WINDOW.format(lines.strip()))
-    run.other("xvfb-run", "-a", "freecad", "steps.py")
+    run_in_window(run.folder / "steps.py", 120, FOLDER=str(run.folder))
 
 
 def test_results_are_written_and_the_view_is_kept(run, table):
-    (run.profile / "user.cfg").write_text(NO_START_PAGE)
-    (run.profile / "Mod").mkdir()
-    (run.profile / "Mod" / "LinearGuides").symlink_to(PROJECT)
     in_the_window(run, PAINT)
     path = run.folder / table
     view = entries_of(path)["GuiDocument.xml"]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from zipfile import BadZipFile
@@ -12,7 +12,7 @@ from zipfile import BadZipFile
 import FreeCAD
 
 from linearguides.checker import archive
-from linearguides.checker.job import Refusal
+from linearguides.checker.job import Refusal, listed
 from linearguides.sizing.result import Finding
 from linearguides.storage import schema
 
@@ -89,7 +89,7 @@ def cautions_about(doc: FreeCAD.Document, contents: archive.Contents) -> Iterato
         yield Finding(
             "variant-link",
             "warning",
-            f"Only Assembly4 rebuilds the variant link {_listed(empty)}, which has no shape here.",
+            f"Only Assembly4 rebuilds the variant link {listed(empty)}, which has no shape here.",
             objects=tuple(empty),
             cure="Install Assembly4 in the FreeCAD that checks the file.",
         )
@@ -97,7 +97,7 @@ def cautions_about(doc: FreeCAD.Document, contents: archive.Contents) -> Iterato
         yield Finding(
             "recompute-failed",
             "warning",
-            f"FreeCAD could not recompute {_listed(failed)}, so the stored shape was used.",
+            f"FreeCAD could not recompute {listed(failed)}, so the stored shape was used.",
             objects=tuple(failed),
             cure="Open the file in FreeCAD and mend the error.",
         )
@@ -106,7 +106,7 @@ def cautions_about(doc: FreeCAD.Document, contents: archive.Contents) -> Iterato
 def _own_flaws(doc: FreeCAD.Document, contents: archive.Contents) -> Iterator[Flaw]:
     loaded = {obj.Name for obj in doc.Objects}
     if unloaded := list(_unloaded(doc, contents)):
-        message = f"FreeCAD {freecad_version()} could not load {_listed(unloaded)}."
+        message = f"FreeCAD {freecad_version()} could not load {listed(unloaded)}."
         wrote = archive.version_text(contents.version)
         yield "not-loaded", f"{message} It was written by FreeCAD {wrote}; see --freecad."
     stored = (contents.objects[name] for name in loaded & contents.objects.keys())
@@ -117,7 +117,7 @@ def _own_flaws(doc: FreeCAD.Document, contents: archive.Contents) -> Iterator[Fl
     if newer := next(filter(schema.is_newer, doc.Objects), None):
         yield "newer-schema", schema.newer_message(newer)
     elif lost := [obj.Label for obj in schema.our_objects(doc) if schema.has_lost_proxy(obj)]:
-        message = f"It was saved without the add-on, so {_listed(lost)} cannot be recomputed."
+        message = f"It was saved without the add-on, so {listed(lost)} cannot be recomputed."
         yield "lost-proxy", f"{message} Run 'linearguides repair' on it."
 
 
@@ -142,8 +142,3 @@ def _is_open(path: Path) -> bool:
         doc.Objects and Path(doc.FileName).resolve() == path.resolve()
         for doc in FreeCAD.listDocuments().values()
     )
-
-
-def _listed(names: Sequence[str]) -> str:
-    more = f" and {len(names) - 3} more" if len(names) > 3 else ""
-    return ", ".join(names[:3]) + more

@@ -22,7 +22,7 @@ from linearguides.gui.widgets.fields import Choice, QuantityField
 from linearguides.gui.widgets.forms import Form, Notice, Pairs
 from linearguides.gui.widgets.on_face import OnFace, face_among
 from linearguides.gui.widgets.stock import Stock
-from linearguides.macros.new_axis import Layout, holders_for, lay_out
+from linearguides.macros.new_axis_layout import Layout, holders_for, lay_out, shifted
 
 _TURNS = {
     "x": Rotation(),
@@ -251,7 +251,7 @@ class NewAxisPanel(Panel):
         origin = self._origin(layout)
 
         def show(part: CatalogPart, x: float, y: float) -> None:
-            self._ghost.show(part, origin.multiply(Placement(Vector(x, y, 0), Rotation())))
+            self._ghost.show(part, origin.multiply(shifted(x, y, 0)))
 
         for y in layout.across:
             show(catalog.configure(layout.guide, length_mm=layout.length), 0, y)
