@@ -13,7 +13,7 @@ from pytest import approx
 import linearguides as lg
 from linearguides.macros.holes import hole_warnings
 from linearguides.storage import members
-from tests.document.slides import box, reopened, shift, snapshot, touched
+from tests.document.slides import box, reopened, shift, snapshot, table_on_rails, touched
 from tests.scene.assemblies import face, fix, ground, new_assembly, solve
 from tests.scene.models import needs_freecad_1
 
@@ -280,3 +280,34 @@ def test_the_drilled_plate_takes_over_as_the_beam(doc):
     assert of_steel.status == "pass"
     lg.set_mass(drilled, material="PLA")
     assert lg.check(doc).axes[0].deflection_mm > 2 * of_steel.deflection_mm
+
+
+def test_transferred_holes_follow_the_carriages(doc):
+    slide = table_on_rails(doc)
+    lg.set_mass(slide.table, density="7850 kg/m^3")
+    drilled = lg.transfer_holes(slide.blocks, slide.table)
+    # Four M8 threads on 45 by 57 mm in each carriage, so 9 mm clearance holes.
+    volume = 500 * 480 * 20 - 16 * math.pi * 4.5**2 * 20
+    assert drilled.Shape.Volume == approx(volume)
+    assert members.references(slide.axis, "Moving") == [(drilled, "")]
+    assert slide.axis.MovingMass == approx(volume * 7850e-9)
+    slide.blocks[0].Position = 450
+    doc.recompute()
+    circles = [edge.Curve for edge in drilled.Shape.Edges if hasattr(edge.Curve, "Radius")]
+    assert (427.5, -228.5) in {(round(c.Center.x, 3), round(c.Center.y, 3)) for c in circles}
+    assert touched(doc) == []
+
+
+def test_a_rail_gives_its_bed_tapping_holes(doc):
+    rail = lg.insert("LGBR 25", length=160, end_distance=20, doc=doc)
+    bed = box(doc, "Bed", (0, -30, -10), (160, 60, 10))
+    # Three M6 screws, 60 mm apart.
+    assert lg.transfer_holes(rail, bed).Shape.Volume == approx(96_000 - 3 * math.pi * 2.5**2 * 10)
+
+
+def test_a_plate_that_no_hole_meets_is_refused(doc):
+    slide = table_on_rails(doc)
+    shift(slide.table, y=2000)
+    with pytest.raises(lg.Error, match="No mounting hole"):
+        lg.transfer_holes(slide.blocks, slide.table)
+    assert doc.getObject("Drilled") is None

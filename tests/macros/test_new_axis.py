@@ -1,10 +1,10 @@
-"""New axis with holders, supported rails, a given guide, and on a face."""
+"""New axis: of every family, with holders, supported rails, a given guide, and on a face."""
 
 import pytest
 from pytest import approx
 
 import linearguides as lg
-from tests.document.slides import box, codes, snapshot
+from tests.document.slides import C0, G, box, codes, snapshot, touched
 
 LIGHT = {"mass": "0.5 kg", "speed": "0.1 m/s"}
 
@@ -109,3 +109,36 @@ def test_a_holder_that_does_not_fit_is_refused(doc, name, holder):
     with pytest.raises(lg.Error, match=f"{holder} cannot hold"):
         lg.new_axis(name, stroke=200, holder=holder)
     assert doc.Objects == []
+
+
+def designations(doc):
+    return sorted(obj.Designation for obj in doc.Objects if hasattr(obj, "Designation"))
+
+
+def one_bearing_of_each_family():
+    families = {(part.maker, part.family): part for part in lg.parts() if part.is_bearing}
+    return [part.designation for part in families.values()]
+
+
+def test_a_new_axis_is_one_undo_step(doc):
+    axis = lg.new_axis(
+        "LGBCH 25 FN", stroke=500, guide_spacing=300, bearing_spacing=200, mass=400, speed="1 m/s"
+    )
+    assert designations(doc) == ["LGBCH 25 FN"] * 4 + ["LGBR 25"] * 2
+    load = (100 + lg.find("LGBCH 25 FN").mass_kg) * G
+    assert axis.StaticSafety == approx(C0 / load, rel=1e-4)
+    assert touched(doc) == []
+    doc.undo()
+    assert doc.Objects == []
+
+
+@pytest.mark.parametrize("designation", one_bearing_of_each_family())
+def test_a_new_axis_of_any_family_passes_under_a_light_load(doc, designation):
+    lg.new_axis(designation, stroke=300, mass="0.5 kg", speed="0.1 m/s", doc=doc)
+    report = lg.check(doc)
+    assert report.passed, [f.message for f in report.axes[0].findings if f.severity == "error"]
+
+
+def test_overlapping_bearings_are_refused(doc):
+    with pytest.raises(lg.Error, match="overlap"):
+        lg.new_axis("LGBCH 25 FN", stroke=500, bearing_spacing=20)

@@ -8,7 +8,7 @@ from pytest import approx
 
 import linearguides as lg
 from tests.document.slides import box, codes, snapshot, table_on_rails
-from tests.macros.test_design_aids import designations
+from tests.macros.test_new_axis import designations
 
 
 def test_a_suggestion_holds_when_it_is_applied(doc):
@@ -82,10 +82,11 @@ def test_an_applied_suggestion_passes_whatever_it_needs(doc, seed):
     needy = [each for each in listed if each.needs]
     for suggestion in (listed[0], rng.choice(needy)):
         said = lg.apply_suggestion(axis, suggestion)
-        result = lg.check(doc).axes[0]
+        report = lg.check(doc)
+        result = report.axes[0]
         assert result.passed, (suggestion.designation, result.headline)
         assert said == list(suggestion.warnings)
-        assert not codes(lg.check(doc), "warning") & {"off-guide", "mounting-error"}
+        assert not codes(report, "warning") & {"off-guide", "mounting-error"}
         if result.life_km and not any("load factor" in each for each in said):
             assert result.life_km == approx(suggestion.life_km, rel=0.02)
         doc.undo()
