@@ -212,3 +212,14 @@ def test_a_double_click_on_a_load_without_an_axis_says_why_nothing_opens(window)
     window.double_click(force)
     assert "belongs to no axis" in window.take_message()
     assert not window.has_panel()
+
+
+@pytest.mark.parametrize("command", ["Force", "Suggest"])
+def test_a_long_label_does_not_push_a_panel_out_of_its_dock(window, command):
+    label = "Cross slide with the milling spindle, its dust shoe and the probe"
+    lg.new_axis("LQCD 20", stroke=100, mass=1, speed="0.1 m/s", label=label)
+    window.shrink()
+    window.run(command)
+    window.wait(0.1)
+    panel = window.main.findChild(QtGui.QWidget, "LinearGuidesPanel")
+    assert panel.visibleRegion().boundingRect().width() == panel.width()

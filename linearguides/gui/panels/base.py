@@ -19,6 +19,8 @@ from linearguides.gui.widgets.frame import Frame
 
 _SELECTION_DELAY_MS = 30
 _WATCH_MS = 300
+_TITLE_LINES = 11
+"""The width of a title, in heights of a line. A longer one would push the panel out of the dock."""
 
 
 class Panel:
@@ -26,12 +28,12 @@ class Panel:
 
     def __init__(self, title: str, icon: str, *, makes_document: bool = False) -> None:
         """With `makes_document` it opens one if there is none: 1.1 shows no panel without."""
-        self.title = title
+        self.title, self.icon = title, theme.icon(icon)
         self._has_own_document = makes_document and FreeCAD.ActiveDocument is None
         if self._has_own_document:
             Gui.doCommand("App.newDocument()")
         self.doc = selection.active_document()
-        self.frame = Frame(title, theme.icon(icon))
+        self.frame = Frame()
         self.form = self.frame.body
         self.problem = self.frame.head.add(Notice(), "problem")
         self.subjects: list[FreeCAD.DocumentObject] = []
@@ -147,8 +149,10 @@ class _Dialog:
 
     def __init__(self, panel: Panel) -> None:
         self._panel, self.form = panel, QtGui.QWidget()
-        self.form.setWindowTitle(panel.frame.windowTitle())
-        self.form.setWindowIcon(panel.frame.windowIcon())
+        metrics = self.form.fontMetrics()
+        room = _TITLE_LINES * metrics.height()
+        self.form.setWindowTitle(metrics.elidedText(panel.title, QtCore.Qt.ElideMiddle, room))
+        self.form.setWindowIcon(panel.icon)
         self.form.setSizePolicy(panel.frame.sizePolicy())
         QtGui.QVBoxLayout(self.form).setContentsMargins(0, 0, 0, 0)
 

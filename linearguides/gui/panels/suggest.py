@@ -37,7 +37,7 @@ class SuggestPanel(Panel):
 
     def __init__(self, axis: FreeCAD.DocumentObject) -> None:
         super().__init__(tr("Swap the bearings"), "Suggest")
-        self.frame.setWindowTitle(tr("Parts that would pass in {axis}", axis=axis.Label))
+        self.form.add_heading(tr("Parts that would pass in {axis}", axis=axis.Label))
         self.doc, self._axis = axis.Document, axis
         self._suggestions: dict[str, Suggestion] = {}
         self._fitted: set[str] = set()

@@ -13,11 +13,9 @@ _FOCUS_DELAY_MS = 50
 
 
 class Frame(QtGui.QWidget):
-    def __init__(self, title: str, icon: QtGui.QIcon) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.setObjectName(PANEL_NAME)
-        self.setWindowTitle(title)
-        self.setWindowIcon(icon)
         self.head, self.body, self.foot = Form(), Form(), Form()
         self._area = scrolling(self.body)
         self._area.setMinimumHeight(self.fontMetrics().height() * _LEAST_LINES)
