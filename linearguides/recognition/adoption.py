@@ -17,14 +17,13 @@ from linearguides.recognition.designations import as_modelled, material_of, prop
 from linearguides.recognition.doubts import STAND_IN
 from linearguides.recognition.proposal import Designation
 from linearguides.recognition.solids import labels
-from linearguides.recognition.solids.faces import transformed
 from linearguides.recognition.solids.forms import shape_of
 from linearguides.recognition.solids.pieces import resolved
 from linearguides.scene import fitting, kinds
 from linearguides.scene.frames import global_frame, hints_at, local_direction, seat_of, store_fit
 from linearguides.scene.instances import Instance, catalog_instances, place_of
 from linearguides.scene.places import Place, measure_of
-from linearguides.scene.survey import Survey, across, is_rigid, survey
+from linearguides.scene.survey import Survey, across, is_rigid, survey, transformed
 from linearguides.sizing.findings import finding
 from linearguides.sizing.model import ORIENTATIONS, Frame
 from linearguides.sizing.result import Finding, Severity

@@ -174,7 +174,12 @@ def placed_shape(body: Place) -> Part.Shape | None:
         shape.Placement = FreeCAD.Placement(body.matrix)
         return shape
     shape.Placement = FreeCAD.Placement()
-    return shape.transformed(body.matrix, True, True)
+    return transformed(shape, body.matrix)
+
+
+def transformed(shape: Part.Shape, matrix: FreeCAD.Matrix) -> Part.Shape:
+    """FreeCAD 0.20 would take a mirror for a scale, and make splines of all the faces."""
+    return shape.transformed(matrix, True, not is_rigid(matrix))
 
 
 def is_rigid(matrix: FreeCAD.Matrix) -> bool:

@@ -11,6 +11,7 @@ from pytest import approx
 import linearguides as lg
 from linearguides.scene.instances import place_of
 from linearguides.scene.sections import profile_of
+from linearguides.scene.survey import survey
 
 ASKEW = Placement(Vector(5, -7, 11), Rotation(Vector(1, 2, 3), 40))
 
@@ -50,6 +51,13 @@ def test_a_round_tube(doc):
     found = profile(doc, Part.makeCylinder(15, 500).cut(Part.makeCylinder(13, 500)))
     assert found.section.torsion == approx(math.pi / 2 * (15**4 - 13**4), rel=0.005)
     assert abs(found.frame.x[2]) == approx(1)
+
+
+def test_a_mirrored_rod_is_still_round(doc):
+    rod, mirror = doc.addObject("Part::Cylinder", "Rod"), doc.addObject("Part::Mirroring", "Mirror")
+    rod.Radius, mirror.Source, mirror.Normal = 4, rod, Vector(0, 1, 0)
+    doc.recompute()
+    assert [each.diameter for each in survey(place_of(mirror)).rounds] == approx([8])
 
 
 def test_a_mirrored_angle_leans_the_other_way(doc):

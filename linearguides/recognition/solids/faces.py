@@ -9,7 +9,7 @@ import numpy as np
 import Part
 from numpy.typing import NDArray
 
-from linearguides.scene.survey import is_rigid, surface_of
+from linearguides.scene.survey import surface_of
 
 Array = NDArray[np.float64]
 
@@ -77,11 +77,6 @@ def seen_from(frame: FreeCAD.Placement, shape: Part.Shape) -> Part.Shape:
     moved = Part.Shape(shape)
     moved.Placement = frame.inverse().multiply(shape.Placement)
     return moved
-
-
-def transformed(shape: Part.Shape, matrix: FreeCAD.Matrix) -> Part.Shape:
-    """FreeCAD 0.20 would take a mirror for a scale, and make splines of all the faces."""
-    return shape.transformed(matrix, True, not is_rigid(matrix))
 
 
 def without_mesh(shape: Part.Shape) -> Part.Shape:

@@ -23,12 +23,11 @@ from linearguides.recognition.solids.faces import (
     basis_across,
     corners,
     seen_from,
-    transformed,
     without_mesh,
 )
 from linearguides.scene import kinds
 from linearguides.scene.places import Place, bodies
-from linearguides.scene.survey import placed_shape
+from linearguides.scene.survey import placed_shape, transformed
 
 _LEAST_BAR_MM = 36
 _SLENDER = 3.2

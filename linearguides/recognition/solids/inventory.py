@@ -11,12 +11,13 @@ import numpy as np
 import Part
 
 from linearguides.recognition.solids import labels, pieces
-from linearguides.recognition.solids.faces import boxes_of, diagonal, gaps, transformed
+from linearguides.recognition.solids.faces import boxes_of, diagonal, gaps
 from linearguides.recognition.solids.forms import Bar, bar_of, shape_of
 from linearguides.scene import kinds
 from linearguides.scene.instances import Instance
 from linearguides.scene.nodes import Node, has_mass
 from linearguides.scene.places import Place
+from linearguides.scene.survey import transformed
 from linearguides.storage.properties import Reference, has_own
 
 _ROW_GAP_MM = 1.0

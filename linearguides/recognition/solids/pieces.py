@@ -18,9 +18,10 @@ import Part
 
 from linearguides.errors import Error
 from linearguides.recognition.solids.a2plus import fills, source_parts
-from linearguides.recognition.solids.faces import boxes_of, corners, gaps, transformed
+from linearguides.recognition.solids.faces import boxes_of, corners, gaps
 from linearguides.scene import kinds, mass_setting
 from linearguides.scene.places import Place, Places, child_place
+from linearguides.scene.survey import transformed
 from linearguides.storage.properties import HIDDEN, READ_ONLY, Property, Reference, ensure, has_own
 from linearguides.storage.schema import GROUP
 from linearguides.text import Text
