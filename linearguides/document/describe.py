@@ -16,7 +16,7 @@ from linearguides.document.settings import BY_NAME, read_settings
 from linearguides.errors import Error
 from linearguides.scene import materials
 from linearguides.sizing.layout.tracks import guides_of
-from linearguides.sizing.model import Axis, Carrier
+from linearguides.sizing.model import Axis, Carrier, Neighbour
 from linearguides.text import Text
 
 
@@ -62,7 +62,7 @@ def _described(slide: Slide, machine: Machine, carried: tuple[Axis, ...]) -> Axi
         masses=(*masses, *inputs.pop("masses")),
         carried=carried,
         neighbours=tuple(
-            other.axis.Label
+            Neighbour(other.axis.Label, tuple(map(placed, other.bearings.values())))
             for other in machine.slides.values()
             if other.guides.keys() & slide.guides.keys()
             and other.bearings.keys().isdisjoint(slide.bearings)

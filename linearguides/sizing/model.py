@@ -169,6 +169,14 @@ class Carrier:
 
 
 @dataclass(frozen=True)
+class Neighbour:
+    """Another slide on the same guides."""
+
+    label: str
+    bearings: tuple[Placed, ...]
+
+
+@dataclass(frozen=True)
 class Axis:
     """One slide. None means that the user did not say, so a default applies and is reported."""
 
@@ -222,8 +230,7 @@ class Axis:
     """The axes that ride directly on this slide."""
     carriers: tuple[Carrier, ...] = ()
     """Every axis below this one."""
-    neighbours: tuple[str, ...] = ()
-    """The labels of other axes that run on its guides."""
+    neighbours: tuple[Neighbour, ...] = ()
     findings: tuple[Finding, ...] = ()
     """What reading the document found, such as an unknown mass. The result repeats them."""
     key: str = ""

@@ -63,3 +63,19 @@ def test_axes_that_carry_each_other_are_refused(doc, stack):
     report = lg.check(doc)
     assert not report.passed
     assert "carry each other" in report.problems[0].message
+
+
+def test_a_second_slide_on_the_rail_takes_its_length_from_the_free_travel(doc):
+    """The rail has 600 mm, and each MGN12H 45.4. The pair is 100 mm apart."""
+
+    def free_travel_if_overrun():
+        return {round(f.limit, 3) for f in lg.check(doc).axes[0].findings if f.code == "overtravel"}
+
+    rail = lg.insert("MGNR12", length=600, doc=doc)
+    lone, *pair = (lg.insert("MGN12H", on=rail, position=x) for x in (100, 400, 500))
+    head = lg.add_axis([lone], stroke=450)
+    assert not free_travel_if_overrun()
+    lg.add_axis(pair, stroke=100)
+    assert free_travel_if_overrun() == {round(600 - 45.4 - 145.4, 3)}
+    lg.edit_axis(head, stroke=409)
+    assert not free_travel_if_overrun()

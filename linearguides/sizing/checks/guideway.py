@@ -134,7 +134,7 @@ def shared_guides(analysis: Analysis) -> Iterator[Finding]:
     if axis.neighbours and members:
         message = Text(
             "{axes} runs on the same guides and bends them too. That is not added here.",
-            axes=", ".join(axis.neighbours),
+            axes=", ".join(other.label for other in axis.neighbours),
         )
         cure = Text("Add up the sag of both slides, and hold that against your limit.")
         severity: Severity = "warning" if axis.limits_stiffness else "note"

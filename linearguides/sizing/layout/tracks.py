@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from linearguides.catalog.types import CatalogPart, Vec
-from linearguides.sizing.model import Axis, Frame, Placed
+from linearguides.sizing.model import Axis, Frame, Neighbour, Placed
 from linearguides.sizing.vectors import dot, global_point, mean, moved, point_in, scaled
 
 ROUGHLY_PARALLEL = math.cos(math.radians(5))
@@ -61,7 +61,7 @@ class Stop(NamedTuple):
     """The slide's displacement from where it is modelled."""
     bearing: Placed
     obstacle: Placed
-    """A shaft block, or the guide that ends."""
+    """A shaft block, another slide's bearing, or the guide that ends."""
 
 
 @dataclass(frozen=True)
@@ -162,11 +162,14 @@ def _seat(placed: Placed, side: float, guide: Placed) -> Seat | None:
 
 def lay_out(axis: Axis) -> Layout | None:
     """The layout of those of the axis's bearings that have ratings; None if there is none."""
-    return layout_of(axis.bearings, axis.guides, axis.fixtures)
+    return layout_of(axis.bearings, axis.guides, axis.fixtures, axis.neighbours)
 
 
 def layout_of(
-    parts: Iterable[Placed], guides: Sequence[Placed], fixtures: Iterable[Placed]
+    parts: Iterable[Placed],
+    guides: Sequence[Placed],
+    fixtures: Iterable[Placed],
+    neighbours: Sequence[Neighbour],
 ) -> Layout | None:
     bearings = tuple(each for each in parts if each.part.is_bearing and each.part.rating)
     if not bearings:
@@ -176,7 +179,8 @@ def layout_of(
     first = tracks[0].guide.frame if tracks else bearings[0].frame
     frame = Frame(bearings[0].frame.origin, first.x, first.y, first.z)
     guides_move = any(track.guide.moves for track in tracks)
-    return Layout(frame, bearings, seats, tracks, _stops(tracks, frame), guides_move)
+    stops = _stops(tracks, frame, () if guides_move else neighbours)
+    return Layout(frame, bearings, seats, tracks, stops, guides_move)
 
 
 def _tracks(seats: Sequence[Seat], fixtures: Iterable[Placed]) -> tuple[Track, ...]:
@@ -196,10 +200,34 @@ def _sense(guide: Placed, frame: Frame) -> float:
     return 1.0 if (dot(guide.frame.x, frame.x) > 0) != guide.moves else -1.0
 
 
-def _stops(tracks: Iterable[Track], frame: Frame) -> tuple[Stop, Stop] | None:
+class _Taken(NamedTuple):
+    """The stretch of a guide under another slide's bearings."""
+
+    middle: float
+    length: float
+    bearing: Placed
+
+
+def _taken_by(other: Neighbour, track: Track) -> _Taken | None:
+    """None if it is not on this guide, or if its bearings lie among this slide's."""
+    seats = [seat for bearing in other.bearings for seat in seats_of(bearing, [track.guide])]
+    if not seats:
+        return None
+    start, end = min(seat.start for seat in seats), max(seat.end for seat in seats)
+    if start < track.bearings[-1].middle and track.bearings[0].middle < end:
+        return None
+    return _Taken((start + end) / 2, end - start, seats[0].placed)
+
+
+def _stops(
+    tracks: Iterable[Track], frame: Frame, neighbours: Sequence[Neighbour]
+) -> tuple[Stop, Stop] | None:
+    """Other slides on a guide give way as far as they can, and then still take up their length."""
     backward, forward = [], []
     for track in tracks:
         sense = _sense(track.guide, frame)
+        taken = filter(None, (_taken_by(other, track) for other in neighbours))
+        others = sorted(taken, key=lambda other: other.middle)
         for seat in track.bearings:
             low, high, first, last = 0.0, track.length, track.guide, track.guide
             for block in track.blocks:
@@ -207,6 +235,13 @@ def _stops(tracks: Iterable[Track], frame: Frame) -> tuple[Stop, Stop] | None:
                     low, first = block.end, block.placed
                 elif block.middle >= seat.middle and block.start < high:
                     high, last = block.start, block.placed
+            between = [other for other in others if low < other.middle < high]
+            for other in between:
+                if other.middle < seat.middle:
+                    low, first = low + other.length, other.bearing
+            for other in reversed(between):
+                if other.middle >= seat.middle:
+                    high, last = high - other.length, other.bearing
             to_start = Stop(sense * (low - seat.start), seat.placed, first)
             to_end = Stop(sense * (high - seat.end), seat.placed, last)
             backward.append(to_start if sense > 0 else to_end)

@@ -36,10 +36,10 @@ def shifted(placed: Placed, shift: Vec) -> Placed:
     return replace(placed, frame=replace(placed.frame, origin=moved(placed.frame.origin, shift, 1)))
 
 
-def _layout_of(parts: Parts) -> Layout:
+def _layout_of(parts: Parts, axis: Axis) -> Layout:
     guides = [each for each in parts.values() if each.part.is_guide]
     fixtures = [each for each in parts.values() if each.part.kind in FIXTURE_KINDS]
-    layout = layout_of(parts.values(), guides, fixtures)
+    layout = layout_of(parts.values(), guides, fixtures, axis.neighbours)
     assert layout is not None
     return layout
 
@@ -73,10 +73,10 @@ class Room:
         needs += self._widen(parts)
         for track in self._layout.tracks:
             self._keep_blocks_on(track, parts)
-        layout, before = _layout_of(parts), dict(parts)
+        layout, before = _layout_of(parts, self._axis), dict(parts)
         needs += self._lengthen(parts, layout)
         if any(part is not before[key] for key, part in parts.items()):
-            layout = _layout_of(parts)
+            layout = _layout_of(parts, self._axis)
         return parts, layout, tuple(dict.fromkeys(needs))
 
     def _spread(self, track: Track, parts: Parts) -> Iterator[Need]:
