@@ -17,7 +17,7 @@ from linearguides.sizing.checks.stiffness import deflection_findings, frequency_
 from linearguides.sizing.result import Finding
 from linearguides.sizing.stiffness.deflection import Deflection
 from linearguides.sizing.stiffness.machine import Machine
-from linearguides.sizing.stiffness.modes import Modes
+from linearguides.sizing.stiffness.modes import Modes, lowest_modes
 from linearguides.text import Text
 
 
@@ -62,7 +62,7 @@ class Verdict:
 
     @cached_property
     def modes(self) -> Modes:
-        return Modes(self.machine)
+        return lowest_modes(self.machine)
 
     @cached_property
     def conditions(self) -> list[Finding]:

@@ -16,6 +16,7 @@ from linearguides.catalog.types import Vec
 from linearguides.sizing.duty.applied_loads import NEWTON
 from linearguides.sizing.result import Mode, SlideMotion
 from linearguides.sizing.stiffness.machine import Machine, Placing
+from linearguides.sizing.stiffness.search import every, grid, ranked
 from linearguides.sizing.stiffness.shares import name_of
 from linearguides.sizing.vectors import vec
 from linearguides.text import Text
@@ -23,14 +24,33 @@ from linearguides.text import Text
 COUNT = 3
 HIGHEST_HZ = 1e5
 """Above this, a mode is only that of what stands in for a rigid part."""
+MOST_PAYLOADS = 64
+"""Of more combinations in a stack, so many are tried, and then each slide's in turn."""
 OF_THE_GUIDES = 0.7
 """With more of its energy in the guides' own mass, a mode is theirs."""
 
 Line = tuple[tuple[Vec, Vec], ...]
 
 
+def lowest_modes(machine: Machine) -> Modes:
+    """With the payload on each slide that makes the first frequency lowest."""
+    tried: dict[tuple[int, ...], Modes] = {}
+
+    def slowness(cases: np.ndarray) -> np.ndarray:
+        for case in map(tuple, cases.tolist()):
+            tried[case] = tried.get(case) or Modes(machine, case)
+        return np.array([tried[tuple(case)].slowness for case in cases.tolist()])
+
+    along = [every(len(node.level.vibrating.payloads)) for node in machine.nodes]
+    if all(len(own.fine) == 1 for own in along):
+        return Modes(machine, [0] * len(along))
+    return tried[tuple(ranked(slowness, along, seeds=grid(along, MOST_PAYLOADS))[0][0].tolist())]
+
+
 class Modes:
-    def __init__(self, machine: Machine) -> None:
+    """`payloads` has the index of each slide's."""
+
+    def __init__(self, machine: Machine, payloads: Sequence[int]) -> None:
         self.machine = machine
         self._parts = [node.level.vibrating for node in machine.nodes]
         self._starts = np.cumsum([0, *(part.size for part in self._parts)])
@@ -39,7 +59,7 @@ class Modes:
             for node in machine.nodes
         ]
         apart = {key for part in self._parts for lumps in part.lumps for key in lumps.keys}
-        self._slides = [part.slide(apart) for part in self._parts]
+        self._slides = [p.slide(n, apart) for p, n in zip(self._parts, payloads, strict=True)]
 
     @cached_property
     def _lowest(self) -> tuple[list[int], float]:
@@ -70,9 +90,14 @@ class Modes:
         return best, score(best)
 
     @property
+    def slowness(self) -> float:
+        """1/ω² of the first mode."""
+        return self._lowest[1]
+
+    @property
     def frequency_hz(self) -> float | None:
         """None where nothing has a mass that can move."""
-        return _frequency(self._lowest[1])
+        return _frequency(self.slowness)
 
     @cached_property
     def modes(self) -> tuple[Mode, ...]:

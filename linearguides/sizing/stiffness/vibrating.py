@@ -31,7 +31,7 @@ class Vibrating:
         self._starts = np.cumsum([0, *map(len, self._columns)])
         self.size = 6 + int(self._starts[-1])
         self._roots: dict[int, np.ndarray] = {}
-        self._slides: dict[frozenset[str], tuple[float, np.ndarray, np.ndarray]] = {}
+        self._slides: dict[object, tuple[float, np.ndarray, np.ndarray]] = {}
 
     @cached_property
     def lump_places(self) -> np.ndarray:
@@ -69,15 +69,29 @@ class Vibrating:
                 )
         return np.concatenate(rows)
 
-    def slide(self, apart: Collection[str]) -> tuple[float, np.ndarray, np.ndarray]:
-        """At its heaviest, without the masses `apart`: its mass, centre and inertia's root."""
-        if (keys := frozenset(apart)) not in self._slides:
-            level, during = self.level, self.level.samples.during
-            acting = {name for name, samples in during.items() if level.heaviest in samples}
-            masses = [m for m in level.axis.masses if m.during in acting and m.key not in keys]
+    @cached_property
+    def payloads(self) -> list[frozenset[str]]:
+        """The values of `during` whose masses ride together, each set once and none within another.
+
+        More mass only lowers a frequency, but the heaviest set need not give the lowest.
+        """
+        samples = self.level.samples
+        carried = {mass.during for mass in self.level.axis.masses if mass.mass_kg}
+        by_phase: list[set[str]] = [set() for _ in samples.first]
+        for name in carried & samples.during.keys():
+            for phase in set(samples.phase[samples.during[name]].tolist()):
+                by_phase[phase].add(name)
+        sets = dict.fromkeys(map(frozenset, by_phase))
+        return [own for own in sets if not any(own < other for other in sets)]
+
+    def slide(self, payload: int, apart: Collection[str]) -> tuple[float, np.ndarray, np.ndarray]:
+        """With that payload, without the masses `apart`: its mass, centre and inertia's root."""
+        if (key := (payload, frozenset(apart))) not in self._slides:
+            level, acting = self.level, self.payloads[payload]
+            masses = [m for m in level.axis.masses if m.during in acting and m.key not in apart]
             kg, center, tensor = inertia_of(table_of(masses), level.analysis.middle_mm)
-            self._slides[keys] = kg, center, _root(tensor).T
-        return self._slides[keys]
+            self._slides[key] = kg, center, _root(tensor).T
+        return self._slides[key]
 
     def root(self, position: int) -> np.ndarray:
         """R of its compliance R·Rᵀ, with the play closed."""

@@ -130,3 +130,18 @@ def test_random_layouts_match_calculix(tmp_path, seed):
     masses = tuple(mass(1.5, tuple(at), f"M{n}") for n, at in enumerate(places))
     axis = replace(random_rods(seed), masses=masses)
     assert frequencies(axis) == approx(calculix.frequencies(tmp_path, axis, 3), rel=0.03)
+
+
+@pytest.mark.parametrize("is_carried", [False, True])
+def test_a_heavier_load_in_another_move_does_not_hide_a_tall_one(is_carried):
+    """10 kg, 400 mm above four springs at 100 mm, rock with 1/k = 1/4 + 400² / (4 × 100²)."""
+    tall = mass(10, (0, 0, 400), "Tall", during="forward")
+    flat = mass(11, (0, 0, 0), "Flat", during="backward")
+    slide = machine(carriage(static_moments_nmm=(0, 0, 0)), masses=(tall, flat))
+    axis = replace(slide, bearing_stiffness=1e3, motion=Motion(100))
+    if is_carried:
+        head = replace(axis, label="Head", key="Head.", bearing_stiffness=1e10)
+        axis = stacked(
+            replace(axis, masses=(), motion=Motion(0)), replace(head, motion=Motion(1e-3))
+        )[0]
+    assert frequencies(axis)[0] == approx(hertz(1e3 / 4.25, 10), rel=1e-3)
