@@ -305,7 +305,8 @@ class _Scales:
 
     def _share(self, leaf: Place, total: Place) -> _Weight:
         if total.node not in self._shares:
-            self._shares[total.node] = self._share_out(total.node)
+            shares, start = self._share_out(total.node), len(total.node.name) + 1
+            self._shares[total.node] = {key[start:]: weight for key, weight in shares.items()}
         weight = self._shares[total.node].get(leaf.key[len(total.key) :])
         if weight is None:  # An operand that was picked apart from its boolean.
             return _Weight(None, doubt="material")
@@ -318,10 +319,10 @@ class _Scales:
 
         If there are no others, or nothing is left for them, all are scaled to the total.
         """
-        root = Place(container, None, "", FreeCAD.Matrix())
+        root = Place(container, None, container.name + ".", FreeCAD.Matrix())
         parts = [(leaf, measure_of(leaf)) for leaf in leaves([root])]
         setting = container.setting
-        if setting is None or setting.mass_kg is None or not _is_sound(setting):
+        if setting is None or setting.mass_kg is None or not _is_sound(setting) or not parts:
             return {leaf.key: _Weight(None, doubt="setting") for leaf, _ in parts}
         weights = {leaf.key: self.weight(leaf, measure, root) for leaf, measure in parts}
         known = sum(weight.mass_kg or 0.0 for weight in weights.values())

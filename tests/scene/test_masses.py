@@ -1,5 +1,6 @@
 import random
 
+import Draft
 import FreeCAD
 import Mesh
 import Part
@@ -123,6 +124,18 @@ def test_a_containers_mass_is_its_total(doc):
     assert kg(part) == close_to({"Small": 1.2, "Big": 0.8})
     set_mass(doc.Big, 0.4)
     assert kg(part) == close_to({"Small": 1.5, "Big": 0.5})
+
+
+def test_a_total_on_a_compound_or_an_array_is_shared_among_its_parts(doc):
+    compound = doc.addObject("Part::Compound", "Both")
+    compound.Links = [box(doc, "Small", size=(10, 10, 10)), box(doc, "Big", size=(30, 10, 10))]
+    step = Vector(50, 0, 0)
+    array = Draft.make_ortho_array(box(doc), step, step, step, 4, 1, 1, use_link=False)
+    doc.recompute()
+    for each in (compound, array):
+        set_mass(each, 2)
+    assert kg(compound) == close_to({"Small": 0.5, "Big": 1.5})
+    assert list(kg(array).values()) == close_to([0.5] * 4)
 
 
 def test_totals_nest(doc):
