@@ -11,6 +11,7 @@ import numpy as np
 
 from linearguides.document.accounting.contacts import GAP_MM
 from linearguides.document.accounting.surroundings import Surroundings
+from linearguides.document.accounting.twins import DECIMALS, weight_and_place
 from linearguides.document.machine import Machine, Slide
 from linearguides.scene import kinds
 from linearguides.scene.instances import Instance
@@ -87,7 +88,7 @@ def _made_from(obj: FreeCAD.DocumentObject, places: Places) -> FreeCAD.DocumentO
 
 def _perhaps_in_one_place(table: np.ndarray) -> list[int]:
     """The masses whose centre lies as far along a skew line as another's."""
-    x, y, z = table[:, CENTER].T
+    x, y, z = table[:, CENTER].round(DECIMALS).T
     along = x + math.e * y + math.pi * z
     in_order = np.sort(along)
     repeated = in_order[1:][in_order[1:] == in_order[:-1]]
@@ -99,8 +100,7 @@ def _counted_twice(masses: Sequence[Mass]) -> Iterator[Finding]:
     twins = [
         (first, mass)
         for mass in masses
-        if mass.mass_kg
-        and (first := first_at.setdefault((mass.mass_kg, mass.center_mm), mass)) is not mass
+        if mass.mass_kg and (first := first_at.setdefault(weight_and_place(mass), mass)) is not mass
     ]
     if twins:
         message = Text(

@@ -10,6 +10,7 @@ import numpy as np
 from linearguides.document.accounting.confirmed import confirmed_keys
 from linearguides.document.accounting.contacts import Boxes, overlaps
 from linearguides.document.accounting.surroundings import COUNTED, RIDING, Surroundings, union
+from linearguides.document.accounting.twins import weight, weight_and_place
 from linearguides.document.accounting.wording import total_of, with_masses
 from linearguides.document.machine import Slide
 from linearguides.sizing.findings import finding, shown
@@ -90,7 +91,7 @@ def _buried(around: Surroundings, heavy: Sequence[Mass], confirmed: set[str]) ->
     by_key = {mass.key: mass for mass in heavy}
     buried: dict[int, Mass] = {}
     hosts = []
-    for mass in heapq.nlargest(_HEAVIEST, heavy, key=lambda mass: mass.mass_kg or 0.0):
+    for mass in heapq.nlargest(_HEAVIEST, heavy, key=weight):
         number = around.numbers[mass.key]
         part = around.parts[number]
         if part.part or mass.key in confirmed or mass.center_mm is None:
@@ -98,7 +99,7 @@ def _buried(around: Surroundings, heavy: Sequence[Mass], confirmed: set[str]) ->
         for outer in around.near(around.boxes[number], 0.0):
             host = around.parts[outer]
             twin = by_key.get(host.key)
-            is_twin = twin and (twin.mass_kg, twin.center_mm) == (mass.mass_kg, mass.center_mm)
+            is_twin = twin and weight_and_place(twin) == weight_and_place(mass)
             if is_twin or around.roles[outer] != COUNTED or outer in buried:
                 continue
             if _is_buried(around, number, outer) and not around.kind(number):

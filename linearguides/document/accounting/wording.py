@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from linearguides.document.accounting.twins import weight
 from linearguides.sizing.findings import shown
 from linearguides.sizing.result import Mass
 from linearguides.text import Text
@@ -13,7 +14,7 @@ _NAMED_AT_MOST = 5
 
 def with_masses(masses: Sequence[Mass]) -> str:
     """The heaviest first, such as "Vice (12 kg), Jaw (0.4 kg) and 3 more"."""
-    first = sorted(masses, key=lambda mass: -(mass.mass_kg or 0.0))[:_NAMED_AT_MOST]
+    first = sorted(masses, key=weight, reverse=True)[:_NAMED_AT_MOST]
     names: str = ", ".join(
         each.label if each.mass_kg is None else f"{each.label} ({shown(each.mass_kg)} kg)"
         for each in first
