@@ -175,6 +175,8 @@ def quietly() -> Iterator[None]:
 def _journals_for(doc: FreeCAD.Document) -> list[tuple[str, _Journal]]:
     own = _journals[doc.Name]
     names = {doc.Name}
+    if doc.Importing:  # What is read now is half restored.
+        own.note_unknown()
     if len(FreeCAD.listDocuments()) > 1:
         if own.linked[0] != now() or own.unjudged:
             own.linked = now(), names | {other.Name for other in doc.getDependentDocuments(False)}
@@ -183,6 +185,11 @@ def _journals_for(doc: FreeCAD.Document) -> list[tuple[str, _Journal]]:
     for _, journal in journals:
         journal.judge()
     return journals
+
+
+def _is_opening(doc: FreeCAD.Document) -> bool:
+    """A paste or a merge restores objects too, but only its own."""
+    return doc.Restoring and not doc.Importing
 
 
 def _note_unknown_change(doc: FreeCAD.Document) -> None:
@@ -198,7 +205,7 @@ class _Observer:
         journal = _journals[doc.Name]
         if name == schema.ROLE.name:
             journal.maybe_ours[obj] = None
-        if doc.Restoring:
+        if _is_opening(doc):
             journal.note_unknown()
         elif name == "Visibility" and not relevance.is_shown_by_a_link(obj):
             return
@@ -230,7 +237,7 @@ class _Observer:
         doc = obj.Document
         journal = _journals[doc.Name]
         journal.maybe_ours[obj], journal.last_addition = None, journal.tick()
-        if doc.Restoring or doc.Transacting:
+        if _is_opening(doc) or doc.Transacting:
             _note_unknown_change(doc)
         else:
             journal.unjudged[obj] = True

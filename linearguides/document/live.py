@@ -18,6 +18,16 @@ _MOST_ROUNDS = 8
 
 
 def catch_up(doc: FreeCAD.Document) -> None:
+    try:
+        _catch_up_parts(doc)
+    finally:  # A fault of ours must not leave the last pass standing.
+        if not doc.Temporary and (stale := _write_results(doc)):
+            readers = [user for axis in stale for user in axis.InList if not schema.is_axis(user)]
+            recomputing.recompute_with_users(doc, readers)
+            _write_results(doc)
+
+
+def _catch_up_parts(doc: FreeCAD.Document) -> None:
     start = changes.stamp(doc)
     if result_cache.note_failures(doc) and changes.axes_of(doc):
         recomputing.recompute_with_users(doc, recomputing.held_back(doc))
@@ -29,10 +39,6 @@ def catch_up(doc: FreeCAD.Document) -> None:
     upkeep.catch_up(doc)
     if changes.stamp(doc) != start:
         result_cache.note_failures(doc)
-    if not doc.Temporary and (stale := _write_results(doc)):
-        readers = [user for axis in stale for user in axis.InList if not schema.is_axis(user)]
-        recomputing.recompute_with_users(doc, readers)
-        _write_results(doc)
 
 
 def _write_results(doc: FreeCAD.Document) -> list[FreeCAD.DocumentObject]:

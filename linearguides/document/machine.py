@@ -186,7 +186,7 @@ class Machine:
         listed = self.scene.expand(references)[0]
         if not listed:
             return {}
-        stands, moves = (self._keys(each) for each in (references, moving))
+        stands, moves = (self.keys_of(each) for each in (references, moving))
         return {
             each.key: each
             for each in listed
@@ -200,7 +200,7 @@ class Machine:
             )
         }
 
-    def _keys(self, references: list[Reference]) -> set[str]:
+    def keys_of(self, references: list[Reference]) -> set[str]:
         return {place.key for place in map(self.scene.places.find, references) if place}
 
 

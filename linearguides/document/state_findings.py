@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 import FreeCAD
 
@@ -27,6 +28,7 @@ def about(slide: Slide, machine: Machine) -> Iterator[Finding]:
     guidance = list((slide.bearings | slide.guides | slide.fixtures).values())
     yield from _deleted_parts(slide.axis)
     yield from _failed_recomputes(slide, machine)
+    yield from _unseen_parts(slide, machine)
     yield from _base_among_moving(slide)
     yield from _holders_off_their_shaft(slide, machine)
     yield from _shared_bearings(slide, machine)
@@ -114,6 +116,26 @@ def _instances_by_object(
         }:
             found.setdefault(obj, []).append(instance)
     return found
+
+
+def _unseen_parts(slide: Slide, machine: Machine) -> Iterator[Finding]:
+    """Broken links that no axis lists. Nothing tells whether their parts lie on this slide."""
+    broken = []
+    with suppress(Error):  # The search for uncounted parts tells of it.
+        broken = machine.scene.broken_links(machine.doc)
+    if not broken:
+        return
+    lists = [(other.axis, "Moving") for other in machine.slides.values()]
+    lists += [(slide.axis, "Bearings"), (slide.axis, "Standing")]
+    listed = machine.keys_of([each for own in lists for each in members.references(*own)])
+    if unseen := [e for e in broken if listed.isdisjoint(place.key for place in e.lineage())]:
+        unseen.sort(key=lambda place: place.key)
+        message = Text(
+            "What these link to is missing, so they may lie on the slide uncounted: {names}.",
+            names=names_of(unseen),
+        )
+        cure = Text("Put the linked file back, delete the link, or mark it as standing.")
+        yield finding("broken-link", "warning", message, cure, unseen)
 
 
 def _base_among_moving(slide: Slide) -> Iterator[Finding]:

@@ -51,7 +51,8 @@ def find_axes(doc: FreeCAD.Document, down: Vector, progress: Progress | None) ->
 
     scene = Scene()
     solids = solids_of(scene.all_instances(doc), stage(0, 0.1, Text("Reading the parts")))
-    members, broken = members_of(solids), scene.broken_links(doc)
+    members = members_of(solids)
+    broken = tuple(place.reference for place in scene.broken_links(doc))
     guidance = find_guidance(solids, members, stage(0.1, 0.35, Text("Looking for guides")))
     remarks = list(remarks_on(solids, guidance, broken))
     if not guidance.tracks:

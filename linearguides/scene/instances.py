@@ -79,6 +79,7 @@ class Scene:
         self._below: dict[Node, list[Place]] = {}
         """The places in the answers, by each node on the way to them."""
         self._unindexed: list[Instance] = []
+        self._broken: list[Place] = []
         self._labels: Counter[str] = Counter()
         """Of all instances, once any was exchanged."""
 
@@ -121,6 +122,9 @@ class Scene:
         everything = self._answers[doc, "all"][0]
         self._labels = self._labels or Counter(_all_labels(everything))
         self._labels.subtract(_all_labels(old := [e for e in everything if e.key in gone]))
+        self._broken = [
+            e for e in self._broken if not any(p.node.obj in island for p in e.lineage())
+        ]
         self.places.forget(island)
         own = [obj for obj in island if exists(obj) and obj.Document is doc]
         if any(nodes[obj].has_parts for obj in own):
@@ -193,11 +197,14 @@ class Scene:
 
     def _instances_of(self, objects: list[FreeCAD.DocumentObject]) -> list[Instance]:
         found = leaves(self._machine(objects, originals=False))
+        self._broken += [leaf for leaf in found if leaf.node.kind == BROKEN]
         return self._instances([leaf for leaf in found if leaf.node.kind != BROKEN])
 
-    def broken_links(self, doc: FreeCAD.Document) -> tuple[Reference, ...]:
-        found = leaves(self._machine(doc.Objects, originals=False))
-        return tuple(leaf.reference for leaf in found if leaf.node.kind == BROKEN)
+    def broken_links(self, doc: FreeCAD.Document) -> list[Place]:
+        """What `all_instances` lacks, since its target is missing."""
+        if (doc, "all") not in self._answers:
+            self.all_instances(doc)
+        return list(self._broken)
 
     def _may_have_parts(self, obj: FreeCAD.DocumentObject) -> bool:
         """A quick test that spares reading each plain shape and each link to one."""

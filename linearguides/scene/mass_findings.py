@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from linearguides.scene.instances import Instance
 from linearguides.scene.materials import KG_PER_M3
 from linearguides.scene.places import Place
-from linearguides.sizing.findings import finding
+from linearguides.sizing.findings import Named, finding
 from linearguides.sizing.result import Finding
 from linearguides.text import Text
 
@@ -78,7 +78,7 @@ def unknown(instance: Instance, doubt: str) -> Finding:
     return Finding("unknown-mass", "error", message, (instance.label,), (instance.key,), cure)
 
 
-def names_of(instances: Sequence[Instance]) -> str:
+def names_of(instances: Sequence[Named]) -> str:
     """The first few labels, for a sentence."""
     names: str = ", ".join(instance.label for instance in instances[:_NAMED_AT_MOST])
     if (more := len(instances) - _NAMED_AT_MOST) > 0:

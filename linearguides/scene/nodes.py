@@ -49,6 +49,7 @@ class Node:
         self.obj = obj
         self.name: str = obj.Name
         self.label: str = obj.Label
+        self.type_id: str = obj.TypeId
         self.placement: FreeCAD.Matrix = IDENTITY
         self.uses: Sequence[FreeCAD.DocumentObject] = obj.OutList or ()
 

@@ -60,7 +60,7 @@ class Place:
         above = named.parent
         if above and above.node.kind == kinds.ARRAY:
             index = named.key[len(above.key) : -1]
-            if named.node.obj.TypeId != "App::LinkElement":
+            if named.node.type_id != "App::LinkElement":
                 return f"{above.label} [{index}]"
         return named.node.label
 

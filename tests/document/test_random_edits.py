@@ -59,6 +59,7 @@ def test_random_edits_never_leave_anything_stale(doc, tmp_path, monkeypatch, see
 
 @pytest.mark.parametrize("seed", range(2))
 def test_parts_of_no_axis_come_and_go_without_a_new_reading(doc, monkeypatch, seed):
+    doc.UndoMode = seed % 2  # Without undo, nothing can be read of a deleted object.
     shop, kept = Bystanders(doc, random.Random(seed)), 0
     for _ in range(30):
         machine = result_cache.machine_of(doc)
@@ -71,6 +72,22 @@ def test_parts_of_no_axis_come_and_go_without_a_new_reading(doc, monkeypatch, se
         )
         assert known == fresh
     assert kept > 20
+
+
+def test_an_array_whose_source_is_deleted_for_good_hides_no_other_edit(doc):
+    slide, doc.UndoMode = table_on_rails(doc, mass=100), 0
+    row = doc.addObject("App::Link", "Row")
+    row.LinkedObject = box(doc, "Cube", (0, 900, 0), (30, 30, 30))
+    row.ShowElement, row.ElementCount = False, 2
+    doc.recompute()
+    before = slide.axis.MovingMass
+    slide.table.AssignedMass += 50
+    doc.removeObject("Cube")
+    doc.recompute()
+    assert slide.axis.MovingMass == approx(before + 50)
+    assert any(each.startswith("warning: What these link to") for each in slide.axis.Findings)
+    lg.mark_standing(slide.axis, row)
+    assert not [f for f in lg.check(doc).axes[0].findings if f.code == "broken-link"]
 
 
 def test_a_label_is_told_from_its_twin_for_as_long_as_it_has_one(doc):

@@ -206,6 +206,7 @@ class Bystanders:
             lambda: setattr(self.any(), "Label", pick(["Vice", "Cable", "M3 nut"])),
             lambda: setattr(self.any(), "Visibility", pick([True, False, False])),
             lambda: lg.set_mass(self.any(*SOLIDS), self.dice.uniform(1, 9)),
+            lambda: self.doc.copyObject(self.any(), True),
             lambda: shift(self.slide.table, y=pick([-40, 40])),
         ]
         self.doc.openTransaction("edit")

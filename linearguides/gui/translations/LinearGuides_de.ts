@@ -266,6 +266,8 @@
 <message><source>Mend that object and recompute.</source><translation>Korrigieren Sie das Objekt und berechnen Sie neu.</translation></message>
 <message><source>{name} could not be recomputed, so the shape stored before that is used: {cause}</source><translation>{name} ließ sich nicht neu berechnen, daher gilt die zuvor gespeicherte Form: {cause}</translation></message>
 <message><source>{name} could not be recomputed, so the model is out of date: {cause}</source><translation>{name} ließ sich nicht neu berechnen, das Modell ist daher veraltet: {cause}</translation></message>
+<message><source>What these link to is missing, so they may lie on the slide uncounted: {names}.</source><translation>Das Ziel dieser Verknüpfungen fehlt, sie könnten also ungezählt auf dem Schlitten liegen: {names}.</translation></message>
+<message><source>Put the linked file back, delete the link, or mark it as standing.</source><translation>Legen Sie die verknüpfte Datei zurück, löschen Sie die Verknüpfung oder markieren Sie sie als stehend.</translation></message>
 <message><source>The moving parts hold both the bearings and {names}. The bearings are taken to move, and those parts to stand still.</source><translation>Die bewegten Teile enthalten die Lager und auch {names}. Die Lager gelten als bewegt, jene Teile als feststehend.</translation></message>
 <message><source>Take whichever stands still out of the moving parts.</source><translation>Nehmen Sie das Feststehende aus den bewegten Teilen heraus.</translation></message>
 <message><source>Past the end of their shaft, these hold nothing: {names}.</source><translation>Diese liegen hinter dem Ende ihrer Welle und halten nichts: {names}.</translation></message>
@@ -364,6 +366,25 @@ Um sie immer zu haben, legen Sie die Datei in {folder}.</translation></message>
 <message><source>An axis needs at least one bearing.</source><translation>Eine Achse braucht mindestens ein Lager.</translation></message>
 <message><source>move {number}</source><translation>Fahrt {number}</translation></message>
 <message><source>{move} is tied to an expression, which a new order of moves would lose. Clear the expression in the property editor first.</source><translation>{move} hängt an einem Ausdruck, der bei einer neuen Reihenfolge verloren ginge. Entfernen Sie ihn zuerst im Eigenschafteneditor.</translation></message>
+<message><source>Working for {part}</source><translation>Rechenweg für {part}</translation></message>
+<message><source>It cannot be rated. The findings say why.</source><translation>Es lässt sich nicht berechnen. Die Befunde nennen den Grund.</translation></message>
+<message><source>Combined load in each phase</source><translation>Kombinierte Last je Phase</translation></message>
+<message><source>X, Y, Z: {force}</source><translation>X, Y, Z: {force}</translation></message>
+<message><source>Greatest drive force</source><translation>Größte Antriebskraft</translation></message>
+<message><source>Sag of the guides</source><translation>Durchbiegung der Führungen</translation></message>
+<message><source>Deflection at the tool</source><translation>Verlagerung am Werkzeug</translation></message>
+<message><source>Tilt at the tool</source><translation>Kippung am Werkzeug</translation></message>
+<message><source>Tilt that clearance allows</source><translation>Kippung durch Spiel</translation></message>
+<message><source>Centre of gravity</source><translation>Schwerpunkt</translation></message>
+<message><source>The slide</source><translation>Der Schlitten</translation></message>
+<message><source>Drive force in each phase</source><translation>Antriebskraft je Phase</translation></message>
+<message><source>Lubrication and mounting</source><translation>Schmierung und Montage</translation></message>
+<message><source>Inputs as used</source><translation>Verwendete Eingaben</translation></message>
+<message><source>Working</source><translation>Rechenweg</translation></message>
+<message><source>No bearings yet. Click them in the 3D view.</source><translation>Noch keine Lager. Klicken Sie sie in der 3D-Ansicht an.</translation></message>
+<message><source>Not rated: an entry is wrong</source><translation>Nicht berechnet: Eine Eingabe ist falsch</translation></message>
+<message><source>Not rated: {lack}</source><translation>Nicht berechnet: {lack}</translation></message>
+<message><source>An expression sets this. Change it in the property editor.</source><translation>Ein Ausdruck bestimmt diesen Wert. Ändern Sie ihn im Eigenschafteneditor.</translation></message>
 <message><source>What the outside does to the slide, along the global axes. Leave out weights.</source><translation>Was von außen auf den Schlitten wirkt, entlang der globalen Achsen. Ohne Gewichtskräfte.</translation></message>
 <message><source>Force in X, Y and Z</source><translation>Kraft in X, Y und Z</translation></message>
 <message><source>as given</source><translation>gegeben</translation></message>
@@ -408,25 +429,6 @@ Um sie immer zu haben, legen Sie die Datei in {folder}.</translation></message>
 <message><source>When</source><translation>Wann</translation></message>
 <message><source>'{word}' is taken. Give the move another name.</source><translation>'{word}' ist vergeben. Geben Sie der Fahrt einen anderen Namen.</translation></message>
 <message><source>Enter a name.</source><translation>Geben Sie einen Namen ein.</translation></message>
-<message><source>Working for {part}</source><translation>Rechenweg für {part}</translation></message>
-<message><source>It cannot be rated. The findings say why.</source><translation>Es lässt sich nicht berechnen. Die Befunde nennen den Grund.</translation></message>
-<message><source>Combined load in each phase</source><translation>Kombinierte Last je Phase</translation></message>
-<message><source>X, Y, Z: {force}</source><translation>X, Y, Z: {force}</translation></message>
-<message><source>Greatest drive force</source><translation>Größte Antriebskraft</translation></message>
-<message><source>Sag of the guides</source><translation>Durchbiegung der Führungen</translation></message>
-<message><source>Deflection at the tool</source><translation>Verlagerung am Werkzeug</translation></message>
-<message><source>Tilt at the tool</source><translation>Kippung am Werkzeug</translation></message>
-<message><source>Tilt that clearance allows</source><translation>Kippung durch Spiel</translation></message>
-<message><source>Centre of gravity</source><translation>Schwerpunkt</translation></message>
-<message><source>The slide</source><translation>Der Schlitten</translation></message>
-<message><source>Drive force in each phase</source><translation>Antriebskraft je Phase</translation></message>
-<message><source>Lubrication and mounting</source><translation>Schmierung und Montage</translation></message>
-<message><source>Inputs as used</source><translation>Verwendete Eingaben</translation></message>
-<message><source>Working</source><translation>Rechenweg</translation></message>
-<message><source>No bearings yet. Click them in the 3D view.</source><translation>Noch keine Lager. Klicken Sie sie in der 3D-Ansicht an.</translation></message>
-<message><source>Not rated: an entry is wrong</source><translation>Nicht berechnet: Eine Eingabe ist falsch</translation></message>
-<message><source>Not rated: {lack}</source><translation>Nicht berechnet: {lack}</translation></message>
-<message><source>An expression sets this. Change it in the property editor.</source><translation>Ein Ausdruck bestimmt diesen Wert. Ändern Sie ihn im Eigenschafteneditor.</translation></message>
 <message><source>Remove the chosen entry.</source><translation>Den gewählten Eintrag entfernen.</translation></message>
 <message><source>Remove</source><translation>Entfernen</translation></message>
 <message><source>Load</source><translation>Last</translation></message>
@@ -558,6 +560,26 @@ Um sie immer zu haben, legen Sie die Datei in {folder}.</translation></message>
 <message><source>{label} ({part})
 Mean load {mean}, highest load {most}</source><translation>{label} ({part})
 Mittlere Last {mean}, höchste Last {most}</translation></message>
+<message><source>{part} cannot take the place of {other}: it is another kind of part.</source><translation>{part} kann {other} nicht ersetzen: Es ist eine andere Art von Teil.</translation></message>
+<message><source>Otherwise the guess stays on the axis as a warning.</source><translation>Sonst bleibt die Vermutung als Warnung an der Achse.</translation></message>
+<message><source>That is right</source><translation>Das stimmt</translation></message>
+<message><source>{parts}, taken for:</source><translation>{parts}, erkannt als:</translation></message>
+<message><source>{parts}: this only stands in for another product</source><translation>{parts}: steht nur stellvertretend für ein anderes Produkt</translation></message>
+<message><source>{parts}: guessed from the size alone</source><translation>{parts}: allein nach der Größe vermutet</translation></message>
+<message><source>Moves</source><translation>Fährt mit</translation></message>
+<message><source>In doubt</source><translation>Zweifelhaft</translation></message>
+<message><source>Bearings and guides</source><translation>Lager und Führungen</translation></message>
+<message><source>Fixed to nothing</source><translation>Nirgends befestigt</translation></message>
+<message><source>It carries the guides and spans freely. Otherwise it is taken as rigid.</source><translation>Es trägt die Führungen und spannt frei. Sonst gilt es als starr.</translation></message>
+<message><source>Let {names} bend as a beam</source><translation>{names} als biegsamen Träger rechnen</translation></message>
+<message><source>Its own speed</source><translation>Eigene Geschw.</translation></message>
+<message><source>In place of the speed of all axes</source><translation>Anstelle der Geschwindigkeit aller Achsen</translation></message>
+<message><source>Its guesses and doubts then give no warning.</source><translation>Ihre Vermutungen und Zweifel geben dann keine Warnung.</translation></message>
+<message><source>I have checked all of this axis</source><translation>Ich habe diese Achse ganz geprüft</translation></message>
+<message><source>It is not clear which side moves. {reason}</source><translation>Es ist unklar, welche Seite fährt. {reason}</translation></message>
+<message><source>Nothing moves with it. Select what does, or add a mass afterwards.</source><translation>Nichts fährt mit. Wählen Sie die bewegten Teile oder fügen Sie später eine Masse hinzu.</translation></message>
+<message><source>Replace its parts by those found</source><translation>Ihre Teile durch die gefundenen ersetzen</translation></message>
+<message><source>Add this axis</source><translation>Diese Achse hinzufügen</translation></message>
 <message><source>Find axes</source><translation>Achsen finden</translation></message>
 <message><source>Look again</source><translation>Erneut suchen</translation></message>
 <message><source>Search anew</source><translation>Die Suche neu beginnen</translation></message>
@@ -582,26 +604,6 @@ Mittlere Last {mean}, höchste Last {most}</translation></message>
 <message><source>{parts}, guessed</source><translation>{parts}, vermutet</translation></message>
 <message><source>Axes found: {count}</source><translation>Gefundene Achsen: {count}</translation></message>
 <message><source>Axes found: {count}. Check those that are marked.</source><translation>Gefundene Achsen: {count}. Prüfen Sie die markierten.</translation></message>
-<message><source>{part} cannot take the place of {other}: it is another kind of part.</source><translation>{part} kann {other} nicht ersetzen: Es ist eine andere Art von Teil.</translation></message>
-<message><source>Otherwise the guess stays on the axis as a warning.</source><translation>Sonst bleibt die Vermutung als Warnung an der Achse.</translation></message>
-<message><source>That is right</source><translation>Das stimmt</translation></message>
-<message><source>{parts}, taken for:</source><translation>{parts}, erkannt als:</translation></message>
-<message><source>{parts}: this only stands in for another product</source><translation>{parts}: steht nur stellvertretend für ein anderes Produkt</translation></message>
-<message><source>{parts}: guessed from the size alone</source><translation>{parts}: allein nach der Größe vermutet</translation></message>
-<message><source>Moves</source><translation>Fährt mit</translation></message>
-<message><source>In doubt</source><translation>Zweifelhaft</translation></message>
-<message><source>Bearings and guides</source><translation>Lager und Führungen</translation></message>
-<message><source>Fixed to nothing</source><translation>Nirgends befestigt</translation></message>
-<message><source>It carries the guides and spans freely. Otherwise it is taken as rigid.</source><translation>Es trägt die Führungen und spannt frei. Sonst gilt es als starr.</translation></message>
-<message><source>Let {names} bend as a beam</source><translation>{names} als biegsamen Träger rechnen</translation></message>
-<message><source>Its own speed</source><translation>Eigene Geschw.</translation></message>
-<message><source>In place of the speed of all axes</source><translation>Anstelle der Geschwindigkeit aller Achsen</translation></message>
-<message><source>Its guesses and doubts then give no warning.</source><translation>Ihre Vermutungen und Zweifel geben dann keine Warnung.</translation></message>
-<message><source>I have checked all of this axis</source><translation>Ich habe diese Achse ganz geprüft</translation></message>
-<message><source>It is not clear which side moves. {reason}</source><translation>Es ist unklar, welche Seite fährt. {reason}</translation></message>
-<message><source>Nothing moves with it. Select what does, or add a mass afterwards.</source><translation>Nichts fährt mit. Wählen Sie die bewegten Teile oder fügen Sie später eine Masse hinzu.</translation></message>
-<message><source>Replace its parts by those found</source><translation>Ihre Teile durch die gefundenen ersetzen</translation></message>
-<message><source>Add this axis</source><translation>Diese Achse hinzufügen</translation></message>
 <message><source>Select the parts first, in the model or in the list here.</source><translation>Wählen Sie zuerst die Teile, im Modell oder hier in der Liste.</translation></message>
 <message><source>{name} is a bearing or a guide of this axis. Turn round swaps the sides.</source><translation>{name} ist ein Lager oder eine Führung dieser Achse. Umkehren tauscht die Seiten.</translation></message>
 <message><source>Transfer holes</source><translation>Bohrungen übertragen</translation></message>
@@ -844,18 +846,6 @@ Mittlere Last {mean}, höchste Last {most}</translation></message>
 <message><source>{name} is not a drawing page.</source><translation>{name} ist kein Zeichnungsblatt.</translation></message>
 <message><source>Put the results on a drawing</source><translation>Ergebnisse auf Zeichnung setzen</translation></message>
 <message><source>{name} cannot be made: {cause}</source><translation>{name} lässt sich nicht erzeugen: {cause}</translation></message>
-<message><source>{part} is a set of parts. Place it with 'at'.</source><translation>{part} ist ein Satz von Teilen. Platzieren Sie ihn mit 'at'.</translation></message>
-<message><source>{name} follows its guide. Clear its Guide first.</source><translation>{name} folgt seiner Führung. Leeren Sie zuerst seine Eigenschaft Guide.</translation></message>
-<message><source>An offset and an angle are measured on a face. Name it with 'face'.</source><translation>Versatz und Winkel werden auf einer Fläche gemessen. Nennen Sie sie mit 'face'.</translation></message>
-<message><source>face must be an object and the name of its face, as (plate, 'Face6').</source><translation>face muss ein Objekt mit dem Namen seiner Fläche sein, wie (plate, 'Face6').</translation></message>
-<message><source>{part} cannot be mounted on {name}, which depends on it.</source><translation>{part} lässt sich nicht auf {name} montieren, das von ihm abhängt.</translation></message>
-<message><source>{name} is not a single catalog part. Insert one, or adopt this geometry first.</source><translation>{name} ist kein einzelnes Katalogteil. Fügen Sie eines ein oder übernehmen Sie zuerst diese Geometrie.</translation></message>
-<message><source>{part} sits on no guide. Place it with 'at'.</source><translation>{part} sitzt auf keiner Führung. Platzieren Sie es mit 'at'.</translation></message>
-<message><source>{part} sits on one guide. Pass just that as 'on'.</source><translation>{part} sitzt auf einer Führung. Übergeben Sie nur diese als 'on'.</translation></message>
-<message><source>{part} sits on two shafts. Pass both as 'on'.</source><translation>{part} sitzt auf zwei Wellen. Übergeben Sie beide als 'on'.</translation></message>
-<message><source>{name} is not a rail or a shaft.</source><translation>{name} ist weder Schiene noch Welle.</translation></message>
-<message><source>{part} does not fit {name}: it needs the series {needs}, not {has}.</source><translation>{part} passt nicht zu {name}: Es braucht die Baureihe {needs}, nicht {has}.</translation></message>
-<message><source>{part} needs its shafts {needed:g} mm apart, but they are {found:.1f} mm apart.</source><translation>{part} braucht {needed:g} mm Wellenabstand, vorhanden sind {found:.1f} mm.</translation></message>
 <message><source>counterbore must be True or False.</source><translation>counterbore muss True oder False sein.</translation></message>
 <message><source>No mounting hole of {name} meets the plate, so it gets none.</source><translation>Keine Befestigungsbohrung von {name} trifft die Platte, daher erhält sie keine.</translation></message>
 <message><source>{name} cannot be drilled. Choose a solid or a Body of your own, or a link to one.</source><translation>{name} lässt sich nicht bohren. Wählen Sie einen eigenen Volumenkörper oder Körper oder eine Verknüpfung darauf.</translation></message>
@@ -886,6 +876,18 @@ Mittlere Last {mean}, höchste Last {most}</translation></message>
 <message><source>{name} must be at least {least:g} mm, or the bearings overlap.</source><translation>{name} muss mindestens {least:g} mm betragen, sonst überschneiden sich die Lager.</translation></message>
 <message><source>{part} runs on two shafts that are {spacing:g} mm apart.</source><translation>{part} läuft auf zwei Wellen im Abstand von {spacing:g} mm.</translation></message>
 <message><source>{holder} cannot hold {guide} for {part}. These can: {known}.</source><translation>{holder} kann {guide} für {part} nicht halten. Diese können es: {known}.</translation></message>
+<message><source>{part} is a set of parts. Place it with 'at'.</source><translation>{part} ist ein Satz von Teilen. Platzieren Sie ihn mit 'at'.</translation></message>
+<message><source>{name} follows its guide. Clear its Guide first.</source><translation>{name} folgt seiner Führung. Leeren Sie zuerst seine Eigenschaft Guide.</translation></message>
+<message><source>An offset and an angle are measured on a face. Name it with 'face'.</source><translation>Versatz und Winkel werden auf einer Fläche gemessen. Nennen Sie sie mit 'face'.</translation></message>
+<message><source>face must be an object and the name of its face, as (plate, 'Face6').</source><translation>face muss ein Objekt mit dem Namen seiner Fläche sein, wie (plate, 'Face6').</translation></message>
+<message><source>{part} cannot be mounted on {name}, which depends on it.</source><translation>{part} lässt sich nicht auf {name} montieren, das von ihm abhängt.</translation></message>
+<message><source>{name} is not a single catalog part. Insert one, or adopt this geometry first.</source><translation>{name} ist kein einzelnes Katalogteil. Fügen Sie eines ein oder übernehmen Sie zuerst diese Geometrie.</translation></message>
+<message><source>{part} sits on no guide. Place it with 'at'.</source><translation>{part} sitzt auf keiner Führung. Platzieren Sie es mit 'at'.</translation></message>
+<message><source>{part} sits on one guide. Pass just that as 'on'.</source><translation>{part} sitzt auf einer Führung. Übergeben Sie nur diese als 'on'.</translation></message>
+<message><source>{part} sits on two shafts. Pass both as 'on'.</source><translation>{part} sitzt auf zwei Wellen. Übergeben Sie beide als 'on'.</translation></message>
+<message><source>{name} is not a rail or a shaft.</source><translation>{name} ist weder Schiene noch Welle.</translation></message>
+<message><source>{part} does not fit {name}: it needs the series {needs}, not {has}.</source><translation>{part} passt nicht zu {name}: Es braucht die Baureihe {needs}, nicht {has}.</translation></message>
+<message><source>{part} needs its shafts {needed:g} mm apart, but they are {found:.1f} mm apart.</source><translation>{part} braucht {needed:g} mm Wellenabstand, vorhanden sind {found:.1f} mm.</translation></message>
 <message><source>Give either 'at' or 'on', not both.</source><translation>Geben Sie 'at' oder 'on' an, nicht beides.</translation></message>
 <message><source>A position is measured along a guide. Name the guide with 'on'.</source><translation>Eine Position wird entlang einer Führung gemessen. Nennen Sie die Führung mit 'on'.</translation></message>
 <message><source>{name} was not inserted from the catalog. Use adopt for existing geometry.</source><translation>{name} stammt nicht aus dem Katalog. Verwenden Sie adopt für vorhandene Geometrie.</translation></message>
@@ -932,6 +934,17 @@ Mittlere Last {mean}, höchste Last {most}</translation></message>
 <message><source>orientation must be one of: {known}.</source><translation>orientation muss eines davon sein: {known}.</translation></message>
 <message><source>up lies along axis. Give a direction across it.</source><translation>up liegt entlang axis. Geben Sie eine Richtung quer dazu an.</translation></message>
 <message><source>{name} has no direction. Give one such as (0, 0, 1).</source><translation>{name} hat keine Richtung. Beispiel: (0, 0, 1).</translation></message>
+<message><source>No bearing was found on a guide, among {count} solids.</source><translation>Unter {count} Volumenkörpern wurde kein Lager auf einer Führung gefunden.</translation></message>
+<message><source>These link to files or objects that are missing: {names}.</source><translation>Diese verweisen auf fehlende Dateien oder Objekte: {names}.</translation></message>
+<message><source>V-wheels and rollers are not rated: {names}.</source><translation>V-Räder und Laufrollen werden nicht berechnet: {names}.</translation></message>
+<message><source>These may be guides, but nothing on them has the size or the name of a bearing: {names}.</source><translation>Dies könnten Führungen sein, doch nichts darauf hat Größe oder Namen eines Lagers: {names}.</translation></message>
+<message><source>These are hidden with their guides, so they make no axis until shown: {names}.</source><translation>Diese Teile sind samt ihren Führungen ausgeblendet und ergeben erst eingeblendet eine Achse: {names}.</translation></message>
+<message><source>Guides or bearings are fused into one solid in: {names}.</source><translation>Führungen oder Lager sind zu einem Körper verschmolzen in: {names}.</translation></message>
+<message><source>These are named as rails, but no catalog has one of their section: {names}.</source><translation>Diese sind als Schienen benannt, aber kein Katalog hat eine mit ihrem Querschnitt: {names}.</translation></message>
+<message><source>These sit on a rod, with a seat for {part} in which no bushing is drawn: {names}.</source><translation>Diese sitzen auf einer Welle, mit einem Sitz für {part}, in dem keine Buchse gezeichnet ist: {names}.</translation></message>
+<message><source>These seem to be bearings, but sit on no guide: {names}.</source><translation>Dies scheinen Lager zu sein, sie sitzen aber auf keiner Führung: {names}.</translation></message>
+<message><source>Nothing has the form of a shaft or the section of a catalog's rail.</source><translation>Nichts hat die Form einer Welle oder den Querschnitt einer Katalogschiene.</translation></message>
+<message><source>If bearings and guides are drawn, adopt them and look again. Else insert them.</source><translation>Sind Lager und Führungen gezeichnet, übernehmen Sie sie und suchen Sie erneut. Sonst fügen Sie sie ein.</translation></message>
 <message><source>Finding the axes was cancelled.</source><translation>Die Suche nach Achsen wurde abgebrochen.</translation></message>
 <message><source>Reading the parts</source><translation>Teile werden gelesen</translation></message>
 <message><source>Looking for guides</source><translation>Führungen werden gesucht</translation></message>
@@ -973,17 +986,6 @@ Mittlere Last {mean}, höchste Last {most}</translation></message>
 <message><source>What the whole measured when it was split</source><translation>Die Maße des Ganzen beim Zerlegen</translation></message>
 <message><source>{name} has no pieces. Find the axes again.</source><translation>{name} hat keine Stücke. Suchen Sie die Achsen erneut.</translation></message>
 <message><source>Pieces of {name}</source><translation>Stücke von {name}</translation></message>
-<message><source>No bearing was found on a guide, among {count} solids.</source><translation>Unter {count} Volumenkörpern wurde kein Lager auf einer Führung gefunden.</translation></message>
-<message><source>These link to files or objects that are missing: {names}.</source><translation>Diese verweisen auf fehlende Dateien oder Objekte: {names}.</translation></message>
-<message><source>V-wheels and rollers are not rated: {names}.</source><translation>V-Räder und Laufrollen werden nicht berechnet: {names}.</translation></message>
-<message><source>These may be guides, but nothing on them has the size or the name of a bearing: {names}.</source><translation>Dies könnten Führungen sein, doch nichts darauf hat Größe oder Namen eines Lagers: {names}.</translation></message>
-<message><source>These are hidden with their guides, so they make no axis until shown: {names}.</source><translation>Diese Teile sind samt ihren Führungen ausgeblendet und ergeben erst eingeblendet eine Achse: {names}.</translation></message>
-<message><source>Guides or bearings are fused into one solid in: {names}.</source><translation>Führungen oder Lager sind zu einem Körper verschmolzen in: {names}.</translation></message>
-<message><source>These are named as rails, but no catalog has one of their section: {names}.</source><translation>Diese sind als Schienen benannt, aber kein Katalog hat eine mit ihrem Querschnitt: {names}.</translation></message>
-<message><source>These sit on a rod, with a seat for {part} in which no bushing is drawn: {names}.</source><translation>Diese sitzen auf einer Welle, mit einem Sitz für {part}, in dem keine Buchse gezeichnet ist: {names}.</translation></message>
-<message><source>These seem to be bearings, but sit on no guide: {names}.</source><translation>Dies scheinen Lager zu sein, sie sitzen aber auf keiner Führung: {names}.</translation></message>
-<message><source>Nothing has the form of a shaft or the section of a catalog's rail.</source><translation>Nichts hat die Form einer Welle oder den Querschnitt einer Katalogschiene.</translation></message>
-<message><source>If bearings and guides are drawn, adopt them and look again. Else insert them.</source><translation>Sind Lager und Führungen gezeichnet, übernehmen Sie sie und suchen Sie erneut. Sonst fügen Sie sie ein.</translation></message>
 <message><source>A report cannot be written as {path}. End the name in .html, .json, .xml or .txt.</source><translation>Ein Bericht lässt sich nicht als {path} speichern. Der Name muss auf .html, .json, .xml oder .txt enden.</translation></message>
 <message><source>{path} cannot be written: {reason}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {reason}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is the name of a FreeCAD file. Give the output another.</source><translation>{path} ist der Name einer FreeCAD-Datei. Geben Sie der Ausgabe einen anderen.</translation></message>
@@ -1122,6 +1124,7 @@ Mittlere Last {mean}, höchste Last {most}</translation></message>
 <message><source>the cycles per minute cannot be reached</source><translation>die Zyklen je Minute sind nicht erreichbar</translation></message>
 <message><source>an axis on it is not counted</source><translation>eine Achse auf ihr wird nicht gezählt</translation></message>
 <message><source>a part on the slide is not counted</source><translation>ein Teil am Schlitten wird nicht gezählt</translation></message>
+<message><source>a linked part is missing</source><translation>ein verknüpftes Teil fehlt</translation></message>
 <message><source>a counted part lies far from the slide</source><translation>ein gezähltes Teil liegt fern vom Schlitten</translation></message>
 <message><source>a counted part lies inside another</source><translation>ein gezähltes Teil liegt in einem anderen</translation></message>
 <message><source>a feature failed</source><translation>ein Formelement ist fehlgeschlagen</translation></message>

@@ -50,6 +50,7 @@ _WARNINGS = {
     "cycle-too-short": Text("the cycles per minute cannot be reached"),
     "axis-not-carried": Text("an axis on it is not counted"),
     "not-counted": Text("a part on the slide is not counted"),
+    "broken-link": Text("a linked part is missing"),
     "floating-part": Text("a counted part lies far from the slide"),
     "buried-part": Text("a counted part lies inside another"),
     "stored-shape": Text("a feature failed"),
