@@ -9,7 +9,8 @@ import FreeCAD
 
 from benchmarks import machines
 from benchmarks.speed import Row, document, report
-from linearguides.document import changes, live
+from linearguides.document.journal import changes
+from linearguides.document.live import catching_up
 
 SCRIPTED_OBJECTS = 3000
 
@@ -88,7 +89,7 @@ class _Counter:
 
 def foreign() -> Iterator[Row]:
     """The baseline is measured in turn with it, with our observers taken off."""
-    live.start()
+    catching_up.start()
     with document() as doc:
         for index in range(SCRIPTED_OBJECTS):
             doc.addObject("Part::FeaturePython", f"Scripted{index}").Proxy = _Counter()
@@ -100,10 +101,10 @@ def foreign() -> Iterator[Row]:
         for name, edit in edits.items():
             own, ours = [], []
             for _ in range(5):
-                for observer in (changes.OBSERVER, live.OBSERVER):
+                for observer in (changes.OBSERVER, catching_up.OBSERVER):
                     FreeCAD.removeDocumentObserver(observer)
                 own.append(seconds(doc, edit, 3))
-                for observer in (changes.OBSERVER, live.OBSERVER):
+                for observer in (changes.OBSERVER, catching_up.OBSERVER):
                     FreeCAD.addDocumentObserver(observer)
                 ours.append(seconds(doc, edit, 3))
             work = f"3000 scripted objects and nothing of ours, {name}"

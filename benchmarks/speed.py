@@ -17,7 +17,7 @@ import Part
 
 import linearguides as lg
 from benchmarks import machines
-from linearguides.document import result_cache
+from linearguides.document.live import result_cache
 from linearguides.paths import ROOT
 from linearguides.scene.measure import forget_shapes
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import linearguides as lg
-from linearguides.document import result_cache
+from linearguides.document.live import result_cache
 from linearguides.document.settings import SETTINGS
 
 ROOT = Path(__file__).resolve().parents[1]

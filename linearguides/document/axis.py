@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import FreeCAD
 
-from linearguides.document import anchor, annotate, live, result_cache
+from linearguides.document.live import annotate, catching_up, result_cache
+from linearguides.document.points import anchor
 from linearguides.document.proxy import Proxy
 from linearguides.document.settings import BY_NAME, MEANT_BLANKS, SETTINGS
 from linearguides.storage import schema
@@ -12,7 +13,7 @@ from linearguides.storage.members import DELETED_PARTS, MEMBERS
 from linearguides.storage.properties import Property
 from linearguides.text import Text
 
-live.start()
+catching_up.start()
 
 
 class AxisObject(Proxy):

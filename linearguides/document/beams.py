@@ -8,11 +8,11 @@ from dataclasses import replace
 import FreeCAD
 
 from linearguides.catalog.materials import Material, known_material, material_named
-from linearguides.document.bedding import Bedding
+from linearguides.document.accounting.bedding import Bedding
 from linearguides.document.machine import Machine, Slide
+from linearguides.document.points.targets import forms_of
 from linearguides.document.proxy import Proxy
 from linearguides.document.settings import NOT_SET
-from linearguides.document.targets import forms_of
 from linearguides.errors import Error
 from linearguides.scene import materials
 from linearguides.scene.instances import Instance, Scene

@@ -9,8 +9,8 @@ from contextlib import suppress
 import FreeCAD
 import Part
 
-from linearguides.document.changes import quietly
-from linearguides.document.drills import Screw, drills_for, screws_of
+from linearguides.document.holes.drills import Screw, drills_for, screws_of
+from linearguides.document.journal.changes import quietly
 from linearguides.document.placements import frame_around
 from linearguides.document.proxy import Proxy
 from linearguides.errors import Error

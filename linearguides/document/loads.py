@@ -8,7 +8,8 @@ import FreeCAD
 
 from linearguides import units
 from linearguides.catalog.types import Vec
-from linearguides.document import anchor, points
+from linearguides.document import points
+from linearguides.document.points import anchor
 from linearguides.document.proxy import Proxy
 from linearguides.sizing.model import PROFILES, Force, Move, Support
 from linearguides.sizing.result import Mass

@@ -12,9 +12,10 @@ from linearguides import catalog, shapes
 from linearguides.catalog import stock
 from linearguides.catalog.materials import MATERIALS
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import annotate, labels, live, seating
-from linearguides.document.attachment import resizing
-from linearguides.document.changes import note_change, quietly
+from linearguides.document import labels, seating
+from linearguides.document.journal.changes import note_change, quietly
+from linearguides.document.live import annotate, catching_up
+from linearguides.document.points.attachment import resizing
 from linearguides.document.proxy import Proxy
 from linearguides.errors import Error
 from linearguides.sizing.selection.replacements import with_options_of
@@ -50,7 +51,7 @@ _MATERIAL = Property(
     [material.name for material in MATERIALS if material.youngs_modulus],
 )
 
-live.start()
+catching_up.start()
 labels.watch_links()
 
 

@@ -8,7 +8,7 @@ import FreeCAD
 
 from linearguides import window
 from linearguides.document import points
-from linearguides.document.changes import is_quiet, quietly
+from linearguides.document.journal.changes import is_quiet, quietly
 from linearguides.storage import schema
 from linearguides.storage.properties import Property, ensure
 

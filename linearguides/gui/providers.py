@@ -13,7 +13,8 @@ from typing import Any
 import FreeCAD
 from PySide import QtGui
 
-from linearguides.document import changes, result_cache
+from linearguides.document.journal import changes
+from linearguides.document.live import result_cache
 from linearguides.document.proxy import Stateless
 from linearguides.gui import annotation, appearance, commands, dialogs, first_view, theme
 from linearguides.gui.translation import local, tr

@@ -10,7 +10,7 @@ import FreeCAD
 import FreeCADGui as Gui
 import Part
 
-from linearguides.document import targets
+from linearguides.document.points import targets
 from linearguides.errors import Error
 from linearguides.gui.bores import Bore, bore_at
 from linearguides.scene.instances import (

@@ -7,9 +7,9 @@ from typing import Any, TypeAlias, cast
 
 import FreeCAD
 
-from linearguides.document import result_cache
 from linearguides.document.accounting import found
 from linearguides.document.accounting.confirmed import CONFIRMED, confirmed_keys
+from linearguides.document.live import result_cache
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.axes import edit_axis

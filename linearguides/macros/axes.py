@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, Any, cast
 import FreeCAD
 
 from linearguides import limits
-from linearguides.document import anchor, result_cache
 from linearguides.document.axis import AxisObject
-from linearguides.document.describe import too_many_bearings
+from linearguides.document.describing.describe import too_many_bearings
+from linearguides.document.live import result_cache
 from linearguides.document.machine import Machine
+from linearguides.document.points import anchor
 from linearguides.document.settings import BY_NAME
 from linearguides.errors import Error
 from linearguides.macros import arguments

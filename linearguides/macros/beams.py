@@ -8,8 +8,8 @@ import FreeCAD
 
 from linearguides import units
 from linearguides.catalog.materials import material_named
-from linearguides.document import result_cache
 from linearguides.document.beams import BeamObject, root_of, solid_of
+from linearguides.document.live import result_cache
 from linearguides.document.settings import NOT_SET
 from linearguides.errors import Error
 from linearguides.macros import arguments

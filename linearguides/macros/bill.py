@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import FreeCAD
 
-from linearguides.document import bill_sheet, live
+from linearguides.document import bill_sheet
 from linearguides.document.bill import bill_of
+from linearguides.document.live import catching_up
 from linearguides.macros.arguments import read_document
 from linearguides.macros.transaction import transaction
 from linearguides.report.bill import BillLine
@@ -22,7 +23,7 @@ def add_bill_spreadsheet(doc: FreeCAD.Document | None = None) -> FreeCAD.Documen
     """Makes a spreadsheet that follows the model, or refills the one made before."""
     doc = read_document(doc)
     lines = bill_of_materials(doc)
-    live.start()
+    catching_up.start()
     with transaction(doc, Text("Bill of materials")) as change:
         sheet = next(iter(bill_sheet.sheets_of(doc)), None)
         sheet = sheet or change.add("Spreadsheet::Sheet", bill_sheet.NAME)

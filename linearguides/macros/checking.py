@@ -10,9 +10,11 @@ from typing import Any
 import FreeCAD
 
 from linearguides import catalog
-from linearguides.document import changes, live, result_cache, state_findings
-from linearguides.document.axis_inputs import axis_fields
-from linearguides.document.describe import describe
+from linearguides.document.describing import state_findings
+from linearguides.document.describing.axis_inputs import axis_fields
+from linearguides.document.describing.describe import describe
+from linearguides.document.journal import changes
+from linearguides.document.live import catching_up, result_cache
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.settings import parse_settings
@@ -57,7 +59,7 @@ def check(
 
 def recompute(doc: FreeCAD.Document) -> None:
     """Brings shapes, placements and results up to date, and rates every axis anew."""
-    live.start()
+    catching_up.start()
     changes.note_change(doc)
     _distrust_other_files(doc)
     doc.recompute(None, True)

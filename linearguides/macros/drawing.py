@@ -6,7 +6,7 @@ from pathlib import Path
 
 import FreeCAD
 
-from linearguides.document import annotate, result_cache
+from linearguides.document.live import annotate, result_cache
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.transaction import Transaction, transaction

@@ -7,9 +7,9 @@ from functools import partial
 
 import FreeCAD
 
-from linearguides.document import faces
-from linearguides.document.changes import quietly
 from linearguides.document.hole_transfer import INSTANCE, HolesObject
+from linearguides.document.journal.changes import quietly
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.macros.transaction import Transaction
 from linearguides.scene import joints

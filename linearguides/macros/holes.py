@@ -8,8 +8,8 @@ from typing import Any
 import FreeCAD
 import Part
 
-from linearguides.document import drills
-from linearguides.document.end_distances import doubts_about
+from linearguides.document.holes import drills
+from linearguides.document.holes.end_distances import doubts_about
 from linearguides.document.placements import drilled_of, frame_around
 from linearguides.errors import Error
 from linearguides.macros import arguments

@@ -7,8 +7,9 @@ from typing import Any
 import FreeCAD
 from FreeCAD import Placement, Rotation, Vector
 
-from linearguides.document import faces, seating
+from linearguides.document import seating
 from linearguides.document.placements import placed, placement_of
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.on_guide import single_part

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from linearguides.document import live
+from linearguides.document.live import catching_up
 from linearguides.macros import arguments
 from linearguides.macros.shape_kept import shape_kept
 from linearguides.macros.signatures import Quantity, Target, WithUnit
@@ -14,7 +14,7 @@ from linearguides.text import Text
 
 __all__ = ["clear_mass", "materials", "set_mass"]
 
-live.start()
+catching_up.start()
 
 
 def set_mass(

@@ -8,8 +8,9 @@ import FreeCAD
 
 from linearguides import catalog, units
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import faces, seating
+from linearguides.document import seating
 from linearguides.document.part import with_length
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.axes import add_axis

@@ -11,8 +11,9 @@ from FreeCAD import Placement, Rotation, Vector
 
 from linearguides import units
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import faces, seating
-from linearguides.document.changes import quietly
+from linearguides.document import seating
+from linearguides.document.journal.changes import quietly
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.transaction import Transaction

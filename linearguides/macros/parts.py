@@ -13,7 +13,7 @@ from linearguides import catalog, shapes, units, window
 from linearguides.catalog.slides import components
 from linearguides.catalog.types import CatalogPart
 from linearguides.document import seating
-from linearguides.document.changes import quietly
+from linearguides.document.journal.changes import quietly
 from linearguides.document.labels import free_label
 from linearguides.document.part import PartObject, become, refuse_driven, successor, with_length
 from linearguides.document.placements import container_placement, placed

@@ -9,7 +9,8 @@ import FreeCAD
 
 from linearguides import units
 from linearguides.catalog.types import Vec
-from linearguides.document import attachment, points, targets
+from linearguides.document import points
+from linearguides.document.points import attachment, targets
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.transaction import Transaction

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any, cast, overload
 import FreeCAD
 
 from linearguides.catalog.types import Vec
-from linearguides.document import live
 from linearguides.document.accounting import found
+from linearguides.document.live import catching_up
 from linearguides.document.machine import Machine, Slide
 from linearguides.document.settings import BY_NAME, stored_value
 from linearguides.errors import Error
@@ -44,7 +44,7 @@ if TYPE_CHECKING:
     from linearguides.recognition.discovery import Progress
     from linearguides.recognition.proposal import Proposals
 
-live.start()
+catching_up.start()
 
 
 def adopt(obj: Target, designation: str, **details: Any) -> Stored:

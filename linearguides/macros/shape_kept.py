@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 import FreeCAD
 
-from linearguides.document import changes
+from linearguides.document.journal import changes
 from linearguides.storage.schema import GROUP
 
 

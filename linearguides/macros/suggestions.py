@@ -10,11 +10,13 @@ import FreeCAD
 
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import faces, result_cache, seating
-from linearguides.document.describe import describe
+from linearguides.document import seating
+from linearguides.document.describing.describe import describe
+from linearguides.document.live import result_cache
 from linearguides.document.machine import Machine
 from linearguides.document.part import refuse_driven
 from linearguides.document.placements import container_placement, placed, placement_of
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.checking import recompute

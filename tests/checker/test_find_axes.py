@@ -106,7 +106,7 @@ def test_what_cannot_work_is_refused(run, step):
 def test_only_what_was_saved_unfinished_is_recomputed(doc, tmp_path):
     import FreeCAD
 
-    from linearguides.checker.worker.finding import keep_as_saved
+    from linearguides.checker.worker.found_axes import keep_as_saved
 
     for name in ("Finished", "Unfinished"):
         doc.addObject("Part::Box", name)

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import linearguides as lg
-from linearguides.document import result_cache
+from linearguides.document.live import result_cache
 from tests.document.slides import C0, G, box, reopened, shift, table_on_rails, touched
 
 

@@ -4,7 +4,7 @@ from FreeCAD import Placement, Rotation, Vector
 from pytest import approx
 
 import linearguides as lg
-from linearguides.document.describe import describe
+from linearguides.document.describing.describe import describe
 from linearguides.sizing.answer import answer
 from linearguides.sizing.rate import rate
 from tests.document.slides import C0, G, box, table_on_rails

@@ -10,9 +10,9 @@ from FreeCAD import Vector
 from pytest import approx
 
 import linearguides as lg
-from linearguides.document import result_cache
 from linearguides.document.accounting import surroundings
-from linearguides.document.describe import describe
+from linearguides.document.describing.describe import describe
+from linearguides.document.live import result_cache
 from linearguides.scene import measure
 from linearguides.scene.instances import Scene
 from tests.document.slides import C0, G, box, shift, table_on_rails

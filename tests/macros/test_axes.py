@@ -8,7 +8,7 @@ from FreeCAD import Placement, Rotation, Vector
 from pytest import approx
 
 import linearguides as lg
-from linearguides.document import result_cache
+from linearguides.document.live import result_cache
 from tests.document.slides import (
     C0,
     STEEL,

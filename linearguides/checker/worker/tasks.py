@@ -13,7 +13,7 @@ import FreeCAD
 import linearguides as lg
 from linearguides.checker import archive
 from linearguides.checker.job import SAVED_FILE, Answer, Job, Refusal
-from linearguides.checker.worker import finding, soundness
+from linearguides.checker.worker import found_axes, soundness
 from linearguides.macros import checking
 from linearguides.report.model import FileFinding, Problem, Report
 from linearguides.report.pictures import pictures_of
@@ -60,7 +60,7 @@ def _open(job: Job, folder: Path) -> OpenFile:
     except OSError as error:  # The command could read it, so this FreeCAD is confined.
         raise Refusal("unreadable-file", _CONFINED) from error
     if job.task == "find" and archive.is_step(job.path):
-        doc = finding.import_step(job.path, job.options["with_names"])
+        doc = found_axes.import_step(job.path, job.options["with_names"])
         return OpenFile(job, doc, archive.Contents((0, 0), {}), [], folder)
     contents = archive.read_contents(Path(job.path))
     soundness.refuse_large_links(Path(job.path), contents)
@@ -111,9 +111,9 @@ def _check(
 def _find(file: OpenFile, settings: Mapping[str, Any], with_names: bool, **options: Any) -> Answer:
     if any(code in ("newer-schema", "lost-proxy") for code, _ in file.flaws):
         return _check(file, **options)
-    finding.keep_as_saved(file.doc)
+    found_axes.keep_as_saved(file.doc)
     checking.recompute(file.doc)
-    found = finding.add_found_axes(file.doc, settings)
+    found = found_axes.add_found_axes(file.doc, settings)
     answer, name = _check(file, **options), file.job.file
     axes = tuple(
         replace(axis, findings=(found.axes[axis.label], *axis.findings))

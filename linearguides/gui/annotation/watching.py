@@ -9,7 +9,8 @@ import FreeCAD
 import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
-from linearguides.document import changes, result_cache
+from linearguides.document.journal import changes
+from linearguides.document.live import result_cache
 from linearguides.gui import preferences, selection, theme
 from linearguides.gui.annotation import marks
 from linearguides.gui.annotation.board import Board

@@ -5,7 +5,8 @@ from __future__ import annotations
 import FreeCAD
 from PySide import QtGui
 
-from linearguides.document import changes, result_cache
+from linearguides.document.journal import changes
+from linearguides.document.live import result_cache
 from linearguides.gui import commands, dialogs, macro, quantities, selection, theme, verdicts
 from linearguides.gui.panels.axis import open_axis
 from linearguides.gui.panels.base import Panel, button_code

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from linearguides.document import result_cache
+from linearguides.document.live import result_cache
 from linearguides.gui import dialogs, selection, theme
 from linearguides.gui.panels.base import Panel
 from linearguides.gui.translation import local, tr

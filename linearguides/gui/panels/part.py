@@ -10,9 +10,10 @@ from PySide import QtCore
 
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import faces, seating
+from linearguides.document import seating
 from linearguides.document.part import with_length
 from linearguides.document.placements import placed, placement_of
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.gui import first_view, macro, selection
 from linearguides.gui.annotation.ghost import Ghost

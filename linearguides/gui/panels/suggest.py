@@ -10,7 +10,8 @@ import FreeCAD
 from PySide import QtGui
 
 import linearguides as lg
-from linearguides.document import changes, result_cache
+from linearguides.document.journal import changes
+from linearguides.document.live import result_cache
 from linearguides.errors import Error
 from linearguides.gui import commands, dialogs, macro, quantities, theme, verdicts
 from linearguides.gui.panels.axis import open_axis

@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from linearguides.document import faces
+from linearguides.document.seating import faces
 from linearguides.gui import macro
 from linearguides.gui.selection import Pick
 from linearguides.gui.translation import tr

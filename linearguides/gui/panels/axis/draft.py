@@ -12,8 +12,8 @@ from typing import Any, TypeAlias
 import FreeCAD
 
 import linearguides as lg
-from linearguides.document import result_cache
 from linearguides.document.beams import root_of
+from linearguides.document.live import result_cache
 from linearguides.document.loads import MoveObject
 from linearguides.errors import Error
 from linearguides.gui import macro

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from PySide import QtCore, QtGui
 
-from linearguides.document import changes
+from linearguides.document.journal import changes
 from linearguides.errors import Error
 from linearguides.gui import commands, macro, selection, theme
 from linearguides.gui.annotation.tints import Tints

@@ -14,7 +14,7 @@ from itertools import takewhile
 
 import FreeCAD
 
-from linearguides.document import relevance
+from linearguides.document.journal import relevance
 from linearguides.scene.updates import Edits
 from linearguides.storage import schema
 from linearguides.storage.properties import exists

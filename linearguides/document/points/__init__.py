@@ -12,7 +12,7 @@ from typing import Any
 
 import FreeCAD
 
-from linearguides.document.changes import note_change, quietly
+from linearguides.document.journal.changes import note_change, quietly
 from linearguides.storage import members, schema
 from linearguides.storage.properties import (
     HIDDEN,

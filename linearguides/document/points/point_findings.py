@@ -7,8 +7,9 @@ from collections.abc import Iterator
 import FreeCAD
 from FreeCAD import Vector
 
-from linearguides.document import attachment, points, targets
+from linearguides.document import points
 from linearguides.document.machine import Machine, Slide
+from linearguides.document.points import attachment, targets
 from linearguides.sizing.findings import finding
 from linearguides.sizing.result import Finding
 from linearguides.storage import members, schema

@@ -8,10 +8,11 @@ import FreeCAD
 
 from linearguides import units
 from linearguides.catalog.types import Vec
-from linearguides.document import anchor, point_findings, points
+from linearguides.document import points
+from linearguides.document.accounting.bedding import Bedding
 from linearguides.document.beams import describe_beam
-from linearguides.document.bedding import Bedding
 from linearguides.document.machine import Machine, Slide
+from linearguides.document.points import anchor, point_findings
 from linearguides.document.settings import read_settings
 from linearguides.errors import Error
 from linearguides.sizing.model import Axis, Carrier, Motion, Stretch

@@ -10,7 +10,8 @@ from functools import cache
 
 import FreeCAD
 
-from linearguides.document import changes, recomputing, result_cache, upkeep
+from linearguides.document.journal import changes
+from linearguides.document.live import recomputing, result_cache, upkeep
 from linearguides.storage import members, schema
 
 _MOST_ROUNDS = 8

@@ -9,9 +9,13 @@ from dataclasses import dataclass, field
 
 import FreeCAD
 
-from linearguides.document import anchor, annotate, changes, faces, failures, seating
-from linearguides.document.describe import describe
+from linearguides.document import seating
+from linearguides.document.describing.describe import describe
+from linearguides.document.journal import changes, failures
+from linearguides.document.live import annotate
 from linearguides.document.machine import Machine
+from linearguides.document.points import anchor
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.scene.instances import Scene
 from linearguides.scene.updates import Edits

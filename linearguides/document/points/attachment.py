@@ -8,8 +8,9 @@ from contextlib import contextmanager
 import FreeCAD
 from FreeCAD import Vector
 
-from linearguides.document import points, targets
-from linearguides.document.targets import Seat
+from linearguides.document import points
+from linearguides.document.points import targets
+from linearguides.document.points.targets import Seat
 from linearguides.errors import Error
 from linearguides.scene import holds
 from linearguides.scene.holds.attachments import names_part

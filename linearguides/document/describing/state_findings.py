@@ -9,7 +9,8 @@ import FreeCAD
 
 from linearguides import catalog
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import failures, seating
+from linearguides.document import seating
+from linearguides.document.journal import failures
 from linearguides.document.machine import Machine, Slide
 from linearguides.errors import Error
 from linearguides.recognition import doubts

@@ -10,8 +10,7 @@ from itertools import chain, product
 import FreeCAD
 
 from linearguides.catalog.types import CatalogPart
-from linearguides.document import faces
-from linearguides.document.changes import note_change, quietly
+from linearguides.document.journal.changes import note_change, quietly
 from linearguides.document.placements import (
     container_placement,
     is_same,
@@ -19,6 +18,7 @@ from linearguides.document.placements import (
     placed,
     placement_of,
 )
+from linearguides.document.seating import faces
 from linearguides.errors import Error
 from linearguides.scene.instances import Scene
 from linearguides.scene.joints import carried_with, has_joints

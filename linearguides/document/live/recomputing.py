@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 
 import FreeCAD
 
-from linearguides.document import failures
+from linearguides.document.journal import failures
 from linearguides.storage import schema
 
 

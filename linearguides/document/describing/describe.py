@@ -8,8 +8,9 @@ from typing import Any
 import FreeCAD
 
 from linearguides import limits
-from linearguides.document import accounting, state_findings
-from linearguides.document.axis_inputs import carrier_of, inputs_of
+from linearguides.document import accounting
+from linearguides.document.describing import state_findings
+from linearguides.document.describing.axis_inputs import carrier_of, inputs_of
 from linearguides.document.machine import Machine, Slide
 from linearguides.document.placements import placed
 from linearguides.document.settings import BY_NAME, read_settings

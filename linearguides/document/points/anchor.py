@@ -17,10 +17,11 @@ from typing import Any, NamedTuple
 import FreeCAD
 from FreeCAD import Placement, Vector
 
-from linearguides.document import attachment, points
-from linearguides.document.changes import quietly
+from linearguides.document import points
+from linearguides.document.journal.changes import quietly
 from linearguides.document.machine import Machine, Slide
 from linearguides.document.placements import is_same
+from linearguides.document.points import attachment
 from linearguides.scene.instances import Instance
 from linearguides.scene.places import measure_of
 from linearguides.storage import schema

@@ -6,10 +6,12 @@ from contextlib import suppress
 
 import FreeCAD
 
-from linearguides.document import bill_sheet, changes, result_cache
+from linearguides.document import bill_sheet
 from linearguides.document.bill import bill_of
 from linearguides.document.hole_transfer import stale_holes
-from linearguides.document.recomputing import recompute_with_users
+from linearguides.document.journal import changes
+from linearguides.document.live import result_cache
+from linearguides.document.live.recomputing import recompute_with_users
 from linearguides.errors import Error
 
 _without_a_bill: dict[str, int] = {}

@@ -10,7 +10,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from linearguides import shapes
 from linearguides.catalog.types import FIXTURE_KINDS, CatalogPart
-from linearguides.document.changes import quietly
+from linearguides.document.journal.changes import quietly
 from linearguides.document.placements import frame_around
 from linearguides.errors import Error
 from linearguides.scene.elements import split_subname

@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from linearguides.catalog.types import CatalogPart
-from linearguides.document.changes import quietly
+from linearguides.document.journal.changes import quietly
 from linearguides.report.drawing_table import table_svg
 from linearguides.sizing.result import AxisResult, BearingResult
 from linearguides.storage import schema

@@ -1,0 +1,1 @@
+"""The holes that catalog parts need in a plate."""

@@ -1,0 +1,1 @@
+"""What has changed in each document, and what has failed."""

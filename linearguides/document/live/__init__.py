@@ -1,0 +1,1 @@
+"""Rates the axes, shows their results, and keeps these true after every edit."""
