@@ -40,7 +40,7 @@ class Look(NamedTuple):
 
 def looks(part: CatalogPart) -> tuple[Look, ...]:
     """One look for the whole part; for a supported shaft, one for each of its two solids."""
-    support = [_BY_KIND["shaft-support"]] if part.traits.get("supported") == "yes" else []
+    support = [_BY_KIND["shaft-support"]] if part.is_supported else []
     return tuple(map(_look, [_visible_material(part), *support]))
 
 

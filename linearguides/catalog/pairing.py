@@ -22,10 +22,10 @@ def guides_among(index: Index, bearing: CatalogPart) -> list[CatalogPart]:
     """
     is_open = bool(bearing.rating and bearing.rating.is_open)
     return sorted(
-        (g for g in _fitting(index, bearing, GUIDE_KINDS) if is_open or not _is_supported(g)),
+        (g for g in _fitting(index, bearing, GUIDE_KINDS) if is_open or not g.is_supported),
         key=lambda guide: (
             guide.family != bearing.traits.get("guide"),
-            _is_supported(guide),
+            guide.is_supported,
             guide.maker != bearing.maker,
             guide.maker != "Generic",
         ),
@@ -40,10 +40,10 @@ def bearings_among(index: Index, guide: CatalogPart) -> list[CatalogPart]:
     for bearing in _fitting(index, guide, BEARING_KINDS):
         is_open = bool(bearing.rating and bearing.rating.is_open)
         is_plain = bearing.rating_distance_km is None
-        if (is_open or not _is_supported(guide)) and (is_plain or not is_soft):
+        if (is_open or not guide.is_supported) and (is_plain or not is_soft):
             usual = guides_among(index, bearing)[:1]
             rank = (
-                is_open != _is_supported(guide),
+                is_open != guide.is_supported,
                 is_plain != is_soft,
                 [each.family for each in usual] != [guide.family],
                 bearing.maker != guide.maker and guide.maker != "Generic",
@@ -78,10 +78,6 @@ def fixtures_among(index: Index, part: CatalogPart) -> list[CatalogPart]:
             fixture.maker != part.maker,
         ),
     )
-
-
-def _is_supported(guide: CatalogPart) -> bool:
-    return guide.traits.get("supported") == "yes"
 
 
 def _is_plain_holder(fixture: CatalogPart) -> bool:

@@ -50,7 +50,7 @@ def _fit_bearing(part: CatalogPart, roles: set[str]) -> bool:
 
 
 def _fit_guide(part: CatalogPart, roles: set[str], has_length: bool) -> bool:
-    is_support_rail = part.traits.get("supported") == "yes" and "rail" in roles
+    is_support_rail = part.is_supported and "rail" in roles
     if roles & {"holder", "polymer"} or ("support" in roles and not is_support_rail):
         return False
     if part.kind == "rail" and "shaft" in roles and not roles & {"rail", "guide"}:

@@ -166,6 +166,11 @@ class CatalogPart:
         return self.kind in GUIDE_KINDS
 
     @property
+    def is_supported(self) -> bool:
+        """Whether it is a shaft that comes with its own support, as one product."""
+        return self.traits.get("supported") == "yes"
+
+    @property
     def total_mass_kg(self) -> float | None:
         """The printed mass, at the ordered length where there is one. None when it is unknown."""
         if self.mass_per_metre_kg is not None and self.length_mm is not None:

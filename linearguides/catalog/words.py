@@ -55,7 +55,7 @@ def _descriptions(part: CatalogPart) -> list[str]:
     """What the part is called first, then with what else it is called, then all that is said."""
     maker = part.traits.get("stands_in_for", part.maker)
     called = f"{_CALLED.get(part.kind, '')} {part.maker} {_FORMER_NAMES.get(maker, '')}"
-    if part.traits.get("supported") == "yes":
+    if part.is_supported:
         called += " supported rail"
     also = f"{called} {_ALSO_CALLED.get(part.kind, '')}"
     said = f"{also} {part.kind} {part.description} {canonical(part.designation)}"

@@ -26,7 +26,7 @@ def placed(instance: Instance, *, moves: bool = False) -> Placed:
 def _as_thin_as_modelled(part: CatalogPart, instance: Instance) -> CatalogPart:
     """An adopted rod that is a little undersize keeps its designation, but has its own diameter."""
     measured = seat_of(instance.place).measured if part.kind == "shaft" else None
-    if not measured or "width" in part.dimensions or part.traits.get("supported") == "yes":
+    if not measured or "width" in part.dimensions or part.is_supported:
         return part
     diameter = round(max(measured["width"], measured["height"]), 3)
     if not 0.9 * part.dimensions["diameter"] < diameter < part.dimensions["diameter"] - 0.002:

@@ -156,7 +156,7 @@ def _shaft_spacing(unit: CatalogPart, guide_count: int, given: Any) -> float:
 
 def holders_for(bearing: CatalogPart, guide: CatalogPart) -> list[CatalogPart]:
     """The usual one first. A rail needs none, nor does a shaft that comes on its own support."""
-    if guide.kind == "rail" or guide.traits.get("supported") == "yes":
+    if guide.kind == "rail" or guide.is_supported:
         return []
     return catalog.fixtures_for(bearing)
 
@@ -195,8 +195,7 @@ def _spread(count: int, spacing: float) -> list[float]:
 
 def _can_run_on(bearing: CatalogPart, guide: CatalogPart) -> bool:
     is_open = bool(bearing.rating and bearing.rating.is_open)
-    is_supported = guide.traits.get("supported") == "yes"
-    return guide.is_guide and guide.fits == bearing.fits and (is_open or not is_supported)
+    return guide.is_guide and guide.fits == bearing.fits and (is_open or not guide.is_supported)
 
 
 def shifted(x: float, y: float, z: float) -> FreeCAD.Placement:

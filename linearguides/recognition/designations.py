@@ -62,7 +62,7 @@ def propose_designations(obj: FreeCAD.DocumentObject | Reference) -> list[str]:
 
 def as_modelled(part: CatalogPart, place: Place, geometry: Survey) -> CatalogPart:
     """A shaft of no maker has the wall and the material of its solid, unless it names its own."""
-    if part.kind != "shaft" or part.maker != "Generic" or fitting.is_supported(part):
+    if part.kind != "shaft" or part.maker != "Generic" or part.is_supported:
         return part
     bar, wall = bar_of(geometry.shape), None
     if bar and 0 < bar.bore < part.size and "inner_diameter" not in part.dimensions:
@@ -146,7 +146,7 @@ def _has_the_form(geometry: Survey, part: CatalogPart, *, is_rod: bool) -> bool:
     """A shaft is a rod, and whatever takes a shaft has a bore for it."""
     shaft = part.dimensions.get("diameter")
     if part.kind == "shaft":
-        return is_rod != fitting.is_supported(part)
+        return is_rod != part.is_supported
     if shaft is None:
         return not is_rod
     return any(each.is_bore and each.diameter > 0.9 * shaft for each in geometry.rounds)

@@ -84,14 +84,9 @@ def envelope(part: CatalogPart) -> dict[str, float]:
         "width": size.get("width", diameter),
         "height": size.get("height", None if _is_open(part) else diameter),
     }
-    if is_supported(part) and "mount_height" in size:
+    if part.is_supported and "mount_height" in size:
         printed["height"] = size["mount_height"] + size["diameter"] / 2
     return {name: value for name, value in printed.items() if value}
-
-
-def is_supported(part: CatalogPart) -> bool:
-    """Whether it is a shaft that comes on its own support."""
-    return part.traits.get("supported") == "yes"
 
 
 def mismatches(part: CatalogPart, measured: Mapping[str, float]) -> list[Mismatch]:
@@ -184,7 +179,7 @@ def _barrels(survey: Survey, part: CatalogPart, along: Vector) -> list[Round]:
     """The round faces that are large enough to be about the shaft, and no screw holes."""
     rounds = survey.rounds_along(along)
     if part.kind == "shaft":
-        least = 0.9 * part.dimensions["diameter"] * is_supported(part)
+        least = 0.9 * part.dimensions["diameter"] * part.is_supported
         return [each for each in rounds if each.diameter >= least]
     least = 0.9 * part.dimensions["diameter"]
     return [each for each in rounds if each.diameter >= least and (each.is_bore or _is_round(part))]
@@ -226,7 +221,7 @@ def _is_up_a_guess(survey: Survey, part: CatalogPart, pose: _Pose) -> bool:
 
 def _heavy_side(part: CatalogPart) -> int:
     """+1 where the part's bulk lies toward its own +Z, -1 toward -Z, and 0 where it is round."""
-    if part.kind in ("rail", *FIXTURE_KINDS) or is_supported(part):
+    if part.kind in ("rail", *FIXTURE_KINDS) or part.is_supported:
         return -1
     return 1 if "mount_height" in part.dimensions or _is_open(part) else 0
 

@@ -32,7 +32,7 @@ def build(part: CatalogPart) -> Part.Shape:
         return solids.cut(rod, _drills(part, start, end, places))
 
     length, places = ordered_length(part), _radial_places(part)
-    if _is_supported(part):  # its threads are hidden, and filled by their screws
+    if part.is_supported:  # its threads are hidden, and filled by their screws
         return Part.Compound([section(0.0, length, ()), shaft_support.build(part)])
     if "end_thread" in part.traits:  # which could reach across the end of a section
         return section(0.0, length, places)
@@ -40,13 +40,9 @@ def build(part: CatalogPart) -> Part.Shape:
 
 
 def holes(part: CatalogPart) -> tuple[Hole, ...]:
-    if _is_supported(part):
+    if part.is_supported:
         return shaft_support.holes(part)
     return (*_end_holes(part), *_radial_holes(part, _radial_places(part)))
-
-
-def _is_supported(part: CatalogPart) -> bool:
-    return part.traits.get("supported") == "yes"
 
 
 def _outline(part: CatalogPart, start: float, end: float) -> list[solids.Point]:

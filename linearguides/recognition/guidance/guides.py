@@ -16,7 +16,6 @@ from linearguides.recognition.solids import labels
 from linearguides.recognition.solids.faces import Array, gaps
 from linearguides.recognition.solids.forms import Bar
 from linearguides.recognition.solids.inventory import Solid
-from linearguides.scene.fitting import is_supported
 from linearguides.sizing.layout.tracks import length_of, width_of
 
 _SOLID_BAR = 0.62
@@ -73,7 +72,7 @@ class Guides:
     def item(self, number: int, bar: Bar, match: Match, support: int | None) -> Item:
         solid, reader = self._solids[number], self._matcher.reader
         if (known := solid.instance.part) and (frame := solid.instance.frame):
-            has_foot = known.kind == "rail" or is_supported(known)
+            has_foot = known.kind == "rail" or known.is_supported
             return Item((number,), known, Vector(*frame.z) if has_foot else None)
         named = [
             part
@@ -89,7 +88,7 @@ class Guides:
         if support is not None and (under := self._solids[support].bar):
             group, foot = (number, support), under.frame.Base - bar.frame.Base
         offered = catalog.guides_for(match.part) if foot is not None else []
-        supported = [each for each in named + offered if is_supported(each)]
+        supported = [each for each in named + offered if each.is_supported]
         if foot is not None and supported:
             down = foot - bar.direction * foot.dot(bar.direction)
             wholes = (w for w in solid.wholes if sorted(self._members[w.key]) == sorted(group))

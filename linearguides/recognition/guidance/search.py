@@ -13,7 +13,6 @@ from linearguides.recognition.solids import labels
 from linearguides.recognition.solids.faces import Array
 from linearguides.recognition.solids.forms import Bar
 from linearguides.recognition.solids.inventory import Solid
-from linearguides.scene.fitting import is_supported
 from linearguides.sizing.layout.tracks import length_of, sides_of
 
 
@@ -130,7 +129,7 @@ class _Search:
         support = self.guides.support_of(bar, near) if bar.is_rod else None
         known = self._solids[number].instance.part
         is_open = bool(bar.diameter) and (support is not None or not bar.is_rod)
-        is_open |= known is not None and is_supported(known)
+        is_open |= known is not None and known.is_supported
         found = self._riders.bearings_on(number, bar, near, is_open=is_open)
         if not found:
             return None

@@ -94,7 +94,7 @@ def _on_other(other: Axis, default: Default) -> Default:
 def _shaft_ends(analysis: Analysis) -> Iterator[Default]:
     """Blocks are taken to clamp a shaft, and one without blocks to be pinned."""
     tracks = [t for t in analysis.layout.tracks if t.guide.part.kind == "shaft" and not t.supports]
-    tracks = [t for t in tracks if t.guide.part.traits.get("supported") != "yes"]
+    tracks = [t for t in tracks if not t.guide.part.is_supported]
     if analysis.axis.shaft_ends or not tracks or any(len(t.blocks) == 1 for t in tracks):
         return
     has_blocks, lacks_blocks = any(t.blocks for t in tracks), not all(t.blocks for t in tracks)

@@ -13,7 +13,6 @@ from linearguides.sizing.layout.tracks import (
     Layout,
     Seat,
     Track,
-    is_supported_shaft,
     length_of,
     sides_of,
     width_of,
@@ -109,7 +108,7 @@ def _off_line(seat: Seat, track: Track) -> Iterator[Finding]:
 def _on_support(seat: Seat, track: Track) -> Iterator[Finding]:
     bearing, guide = seat.placed, seat.guide
     supports = [support.placed for support in track.supports]
-    if guide.part.kind != "shaft" or not (supports or is_supported_shaft(track)):
+    if guide.part.kind != "shaft" or not (supports or track.guide.part.is_supported):
         return
     names = {"part": bearing.label, "guide": guide.label}
     parts = [bearing, guide, *supports]

@@ -21,7 +21,6 @@ from linearguides.sizing.layout.tracks import (
     Layout,
     Track,
     height_of,
-    is_supported_shaft,
     width_of,
 )
 from linearguides.sizing.model import Axis, Beam, Frame, Placed, Stretch
@@ -225,7 +224,7 @@ def _guide_holds(
 
     supported = [sorted((place(seat.start), place(seat.end))) for seat in track.supports]
     rigid = [(start, end) for start, end in supported]
-    if not spans and (is_supported_shaft(track) or (is_rail and not ties)):
+    if not spans and (track.guide.part.is_supported or (is_rail and not ties)):
         rigid = [(0.0, length)]
     blocks = [place(block.middle) for block in track.blocks]
     is_clamped = ends == "clamped" or (ends is None and bool(blocks))

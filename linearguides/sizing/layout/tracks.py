@@ -249,8 +249,3 @@ def _stops(
     if not forward:
         return None
     return max(backward, key=lambda s: s.at_mm), min(forward, key=lambda s: s.at_mm)
-
-
-def is_supported_shaft(track: Track) -> bool:
-    """Whether the shaft comes with its own support, as one product."""
-    return track.guide.part.traits.get("supported") == "yes"

@@ -161,10 +161,7 @@ def with_options_of(before: CatalogPart, part: CatalogPart) -> CatalogPart:
 def _guide_for(old: CatalogPart, bearing: CatalogPart) -> CatalogPart:
     if old.fits == bearing.fits:
         return old
-    supported = old.traits.get("supported")
-    alike = [
-        part for part in catalog.guides_for(bearing) if part.traits.get("supported") == supported
-    ]
+    alike = [part for part in catalog.guides_for(bearing) if part.is_supported == old.is_supported]
     return _first_that_serves(old, alike, bearing)
 
 

@@ -22,7 +22,6 @@ from linearguides.sizing.duty.stack import Stack, stack_of
 from linearguides.sizing.findings import finite
 from linearguides.sizing.layout.tracks import (
     Layout,
-    is_supported_shaft,
     lay_out,
     length_of,
     sides_of,
@@ -172,7 +171,7 @@ def _form(part: CatalogPart) -> _Form:
 
 def _forms(layout: Layout) -> set[_Form]:
     """Carriage for carriage, bushing for bushing, unit for unit; open only where it must be."""
-    is_supported = any(track.supports or is_supported_shaft(track) for track in layout.tracks)
+    is_supported = any(track.supports or track.guide.part.is_supported for track in layout.tracks)
     present = (_form(bearing.part) for bearing in layout.bearings)
     forms = {form._replace(is_open=form.is_open or is_supported) for form in present}
     return forms | {form._replace(is_metric=True) for form in forms}
