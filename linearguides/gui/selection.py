@@ -10,9 +10,9 @@ import FreeCAD
 import FreeCADGui as Gui
 import Part
 
-from linearguides.document.points import targets
 from linearguides.errors import Error
 from linearguides.gui.bores import Bore, bore_at
+from linearguides.scene.elements import element_of
 from linearguides.scene.instances import (
     Instance,
     expand,
@@ -80,7 +80,7 @@ class Pick(NamedTuple):
             return None
         point = tuple(round(value, 3) + 0.0 for value in centre)
         obj, path = reference_from_selection(self.top, self.path)
-        if not targets.names_element(self.element_name):
+        if not element_of(self.element_name):
             return point
         return obj, path + self.element_name, point
 

@@ -10,10 +10,11 @@ import FreeCAD
 from linearguides import units
 from linearguides.catalog.types import Vec
 from linearguides.document import points
-from linearguides.document.points import attachment, targets
+from linearguides.document.points import attachment
 from linearguides.errors import Error
 from linearguides.macros import arguments
 from linearguides.macros.transaction import Transaction
+from linearguides.scene.elements import element_of
 from linearguides.storage.properties import Property, Reference, ensure, has_own, refuse_expression
 from linearguides.text import Text
 
@@ -30,7 +31,7 @@ def read_spot(value: Any, name: str) -> Spot:
     if not _is_attached(given):
         return Spot(units.read_vector(value, "length", name))
     obj, subname = arguments.read_object(given[0], name), given[1]
-    if not targets.names_element(subname):
+    if not element_of(subname):
         obj, subname = arguments.read_reference((obj, subname), name)
     arguments.bring_up_to_date(obj)
     x, y, z = attachment.middle_of((obj, subname))

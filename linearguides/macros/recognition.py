@@ -22,6 +22,7 @@ from linearguides.macros.shape_kept import shape_kept
 from linearguides.macros.signatures import (
     AxisFeature,
     AxisSettings,
+    Quantity,
     Stored,
     Target,
     Targets,
@@ -47,8 +48,22 @@ if TYPE_CHECKING:
 catching_up.start()
 
 
-def adopt(obj: Target, designation: str, **details: Any) -> Stored:
+def adopt(
+    obj: Target,
+    designation: str,
+    *,
+    axis: Vector | None = None,
+    up: Vector | None = None,
+    middle: Vector | None = None,
+    length: Quantity | None = None,
+    orientation: str | None = None,
+    wall: Quantity | None = None,
+    material: str | None = None,
+    **options: str | None,
+) -> Stored:
     """Says that existing geometry is this catalog part. Its shape stays as it is."""
+    details: dict[str, Any] = {"axis": axis, "up": up, "middle": middle, "length": length}
+    details |= {"orientation": orientation, "wall": wall, "material": material, **options}
     reference = _read_part(obj, "obj")
     with transaction(reference[0].Document, Text("Adopt a part")) as change:
         reference, *_ = _with_objects(change, [reference, *getattr(designation, "to_split", ())])

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from html import escape
 from itertools import accumulate
 from textwrap import wrap
-from xml.sax.saxutils import escape
 
 from linearguides.report import figures
 from linearguides.sizing.result import AxisResult
@@ -53,5 +53,5 @@ def table_svg(axis: AxisResult) -> str:
 
 def _text(x: int, row: int, text: str, weight: str = "normal") -> str:
     y = _ROW * row + (_ROW + _FONT) // 2 - 4
-    content = escape(figures.printable(text))
+    content = escape(figures.printable(text), quote=False)
     return f'<text x="{x + _PAD}" y="{y}" font-weight="{weight}">{content}</text>'

@@ -126,9 +126,10 @@ class ElementMap:
         return spot
 
 
-def is_element(name: str) -> bool:
-    """Whether it names a face, an edge or a vertex."""
-    return bool(_NAME.fullmatch(name))
+def element_of(subname: str) -> tuple[str, int] | None:
+    """The kind and number of the face, edge or vertex in which it ends: "Face" and 6."""
+    named = _NAME.fullmatch(subname.rpartition(".")[2])
+    return (named[1], int(named[2])) if named else None
 
 
 def split_subname(subname: str) -> tuple[str, str]:

@@ -1,5 +1,6 @@
 """Validation against the published schema, which must also name every key."""
 
+import functools
 import json
 
 import jsonschema
@@ -7,10 +8,15 @@ import jsonschema
 from linearguides.paths import PACKAGE
 
 
-def validate(data):
+@functools.cache
+def _validator():
     schema = json.loads((PACKAGE / "report" / "report.schema.json").read_bytes())
     jsonschema.Draft202012Validator.check_schema(schema)
     for name, definition in [("", schema), *schema["$defs"].items()]:
         if "properties" in definition and name != "finding":
             definition["additionalProperties"] = False
-    jsonschema.Draft202012Validator(schema).validate(data)
+    return jsonschema.Draft202012Validator(schema)
+
+
+def validate(data):
+    _validator().validate(data)

@@ -13,6 +13,7 @@ from linearguides.document.points import targets
 from linearguides.document.points.targets import Seat
 from linearguides.errors import Error
 from linearguides.scene import holds
+from linearguides.scene.elements import element_of
 from linearguides.scene.holds.attachments import names_part
 from linearguides.scene.places import Places
 from linearguides.storage.properties import Reference, has_own
@@ -58,7 +59,7 @@ def note_edit(obj: FreeCAD.DocumentObject, name: str) -> None:
             points.store_track(obj, point, {"lost": track["label"]})
         elif target and track.get("on") == target[0].Name and _is_renumbered(target, track):
             return
-        elif target and (targets.names_element(target[1]) or not points.is_given(obj, point)):
+        elif target and (element_of(target[1]) or not points.is_given(obj, point)):
             if targets.seat_of(target, Places()):
                 setattr(obj, point, middle_of(target))
             attach(obj, point)
@@ -126,7 +127,7 @@ def _is_going(doc: FreeCAD.Document, name: str) -> bool:
 
 def _is_renumbered(target: Reference, track: points.Track) -> bool:
     """FreeCAD itself sets the link anew when the part's shape changes."""
-    if not track["siblings"] or not targets.names_element(target[1]):
+    if not track["siblings"] or not element_of(target[1]):
         return False
     seat = targets.seat_of(target, Places())
     is_changed = seat is None or seat.siblings != track["siblings"]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -12,12 +11,11 @@ import Part
 from FreeCAD import Vector
 
 from linearguides.document.placements import container_placement
-from linearguides.scene.elements import LISTS, split_subname
+from linearguides.scene.elements import LISTS, element_of, split_subname
 from linearguides.scene.places import Place, Places, measure_of
 from linearguides.storage.properties import Reference
 
 SAME_MM = 1e-5
-_ELEMENT = re.compile(r"(?:^|\.)((Vertex|Edge|Face)(\d+))$")
 _REWORKS = ("Part::Boolean", "Part::FilletBase")
 
 
@@ -38,10 +36,6 @@ class Seat(NamedTuple):
 class Match(NamedTuple):
     target: Reference
     has_moved: bool
-
-
-def names_element(subname: str) -> bool:
-    return bool(_ELEMENT.search(subname))
 
 
 def part_of(target: Reference) -> Reference:
@@ -73,7 +67,7 @@ def _reworks_of(obj: FreeCAD.DocumentObject) -> list[FreeCAD.DocumentObject]:
 
 def seat_of(target: Reference, places: Places) -> Seat | None:
     """None if there is no such geometry."""
-    named, subname = _ELEMENT.search(target[1]), target[1]
+    named, subname = element_of(target[1]), target[1]
     place = places.find(part_of(target))
     if place is None or (subname and not subname.endswith(".") and not named):
         return None
@@ -81,11 +75,11 @@ def seat_of(target: Reference, places: Places) -> Seat | None:
     if named is None:
         centre = measure_of(place).center
         return None if centre is None else Seat(place.label, matrix, centre)
-    whole = _local_shape(target, place)
-    siblings = whole.countElement(named[2]) if whole else 0
-    if whole is None or not 0 < int(named[3]) <= siblings:
+    whole, (kind, number) = _local_shape(target, place), named
+    siblings = whole.countElement(kind) if whole else 0
+    if whole is None or number > siblings:
         return None
-    element = whole.getElement(named[1])
+    element = whole.getElement(f"{kind}{number}")
     return Seat(place.label, matrix, _middle(element), siblings, _box(element, _envelope(whole)))
 
 
@@ -93,23 +87,23 @@ def find_again(
     target: Reference, spot: Vector, point: Vector, box: list[float], places: Places
 ) -> Match | None:
     """The one element that lies where the old one did, or as it did in a part of another size."""
-    named, place = _ELEMENT.search(target[1]), places.find(part_of(target))
+    named, place = element_of(target[1]), places.find(part_of(target))
     whole = _local_shape(target, place) if place else None
     if named is None or whole is None:
         return None
-    envelope = _envelope(whole)
+    envelope, kind = _envelope(whole), named[0]
     tests: tuple[Callable[[Part.Shape], bool], ...] = (
         lambda element: (_middle(element) - spot).Length < SAME_MM,
         lambda element: math.dist(_box(element, envelope), box) < 1e-6,
-        lambda element: named[2] != "Vertex" and _touches(element, point),
+        lambda element: kind != "Vertex" and _touches(element, point),
     )
     for test in tests:
-        found = [n for n, each in enumerate(getattr(whole, LISTS[named[2]]), 1) if test(each)]
+        found = [n for n, each in enumerate(getattr(whole, LISTS[kind]), 1) if test(each)]
         if len(found) == 1:
             owner, path = part_of(target)
-            element = whole.getElement(f"{named[2]}{found[0]}")
-            has_moved = named[2] == "Vertex" or not _touches(element, point)
-            return Match((owner, f"{path}{named[2]}{found[0]}"), has_moved)
+            element = whole.getElement(f"{kind}{found[0]}")
+            has_moved = kind == "Vertex" or not _touches(element, point)
+            return Match((owner, f"{path}{kind}{found[0]}"), has_moved)
     return None
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import FreeCAD
 
-from linearguides.scene.elements import is_element, split_subname
+from linearguides.scene.elements import element_of, split_subname
 from linearguides.scene.holds import external_geometry
 from linearguides.scene.holds.change import Change, lacks_turn, shows, warn_of_staying
 from linearguides.scene.joints import is_joint
@@ -129,7 +129,7 @@ def _read(owner: FreeCAD.DocumentObject, name: str) -> list[Reference]:
 def names_part(reference: Reference, obj: FreeCAD.DocumentObject, *, whole: bool) -> bool:
     """Whether it leads to one of the object's elements; with `whole`, or to the object itself."""
     root, (path, element) = reference[0], split_subname(reference[1])
-    if not (is_element(element) or (whole and not element)):
+    if not (element_of(element) or (whole and not element)):
         return False
     picked = root.getSubObject(path, retType=1) if path else root
     return picked is not None and shows(picked, obj)
