@@ -102,7 +102,7 @@ class Index:
         self.makers = {maker: codes.canonical(maker) for maker in sorted(makers)}
         self._by_stem: dict[str, list[Product]] = {}
         for product in self.products:
-            for stem in product.stems():
+            for stem in product.stems:
                 self._by_stem.setdefault(stem, []).append(product)
 
     def read(self, text: str) -> list[Reading]:

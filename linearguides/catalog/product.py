@@ -75,6 +75,7 @@ class Product:
             for template, may_stop in self._unfilled_templates()
         )
 
+    @functools.cached_property
     def stems(self) -> set[str]:
         """A canonical text that names this product starts with one of these."""
         return {

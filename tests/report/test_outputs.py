@@ -17,10 +17,10 @@ NO_FIGURES = dict.fromkeys(("life_km", "life_h", "static_safety"))
 
 
 class Page(HTMLParser):
-    def __init__(self, report):
+    def __init__(self, report, pictures=None):
         super().__init__()
         self.tags, self.links, self.text = [], [], ""
-        self.feed(html.render(report))
+        self.feed(html.render(report, pictures))
 
     def handle_starttag(self, tag, attrs):
         self.tags.append(tag)
@@ -28,6 +28,11 @@ class Page(HTMLParser):
 
     def handle_data(self, data):
         self.text += data + "|"
+
+
+def text_of(report):
+    """Without the plots."""
+    return Page(report, [()]).text
 
 
 @pytest.mark.parametrize(
@@ -97,7 +102,7 @@ def test_html_merges_only_bearings_whose_figures_are_alike():
     other = (Figure("Load factor", "f_W", 2.5, "", "F_y² of NTN-SNR, 2017"),)
     third = replace(bearing("Third", 400.0), working=other, phases=bearing().phases[::-1])
     fourth = replace(third, label="Fourth", working=(replace(other[0], value=3.5),))
-    text = Page(Report((axis(bearings=(bearing(), bearing("Rear", 200.0), third, fourth)),))).text
+    text = text_of(Report((axis(bearings=(bearing(), bearing("Rear", 200.0), third, fourth)),)))
     assert "Phase|No. 1, 2|No. 3, 4|" in text
     assert "forward|100|300|" in text
     assert "No. 1, 2|Unit" in text
@@ -107,14 +112,14 @@ def test_html_merges_only_bearings_whose_figures_are_alike():
 
 def test_html_does_not_say_that_an_unrated_axis_has_no_assumptions():
     unrated = axis(moving_mass_kg=None, findings=[TOO_SHORT], bearings=(bearing(rated=False),))
-    assert "None." not in Page(Report((unrated,))).text
+    assert "None." not in text_of(Report((unrated,)))
 
 
 def test_the_first_page_has_the_answer_and_the_requirements_above_the_signatures():
     deciding = Finding("assumed", "warning", "Set load_factor.", decides=True)
     required = (Figure("Required life", "L", 20000.0, "km", "set by the user"),)
     result = axis(findings=[TOO_SHORT, deciding], inputs=required, headline="Fails: too short")
-    cover = Page(Report((result,))).text.split("Signature")[0]
+    cover = text_of(Report((result,))).split("Signature")[0]
     assert "Fails: too short|\n|Set “Load factor”.|" in cover
     assert "Life|Front|at least 20 000 km|13 900 km|0.696|✗ fail" in cover
 
@@ -132,7 +137,7 @@ def test_the_report_and_the_drawing_use_no_word_of_macros_but_leave_labels_alone
 def test_rows_that_repeat_are_merged_and_no_mass_is_lost():
     screws = [Mass(f"{n}.", f"Screw{n:03}", 0.5, (n, 0.0, 0.0), "steel") for n in range(1, 4)]
     crumbs = [Mass(f"c{n}.", f"Crumb {n}", n / 1000, (0.0, 0.0, 0.0), "PLA") for n in range(1, 41)]
-    text = Page(Report((axis(masses=(*screws, *crumbs), phases=axis().phases * 50),))).text
+    text = text_of(Report((axis(masses=(*screws, *crumbs), phases=axis().phases * 50),)))
     assert "3 × Screw|1.5|(2, 0, 0)|" in text
     assert f"Crumb 2, Crumb 1|{sum(range(1, 30)) / 1000}|" in text
     assert text.count("accelerate") == 1
@@ -145,7 +150,7 @@ def test_a_figure_that_all_guides_share_stands_once():
         for guide, span in zip(guides, (300, 400), strict=True)
         for name, value in (("Size", 8), ("Span", span))
     ]
-    text = Page(Report((axis(guides=guides, working=tuple(working)),))).text
+    text = text_of(Report((axis(guides=guides, working=tuple(working)),)))
     assert (text.count("Size of"), text.count("Size of every guide")) == (1, 1)
     assert ("Span of Rod " in text, "Span of Rod #2" in text) == (True, True)
 
