@@ -15,7 +15,7 @@ from linearguides.document.live import catching_up
 SCRIPTED_OBJECTS = 3000
 
 
-def seconds(doc: FreeCAD.Document, edit: Callable[[int], object], runs: int = 15) -> float:
+def seconds(doc: FreeCAD.Document, edit: Callable[[int], object], runs: int = 30) -> float:
     """The least processor time of an edit with its recompute."""
     times = []
     for _ in range(runs):
@@ -66,7 +66,7 @@ def linked() -> Iterator[Row]:
 
 
 def plain() -> Iterator[Row]:
-    """FreeCAD's own time is least with these."""
+    """FreeCAD's own time is least with these, and in the first document of its run."""
     with document() as doc:
         parts = machines.different_blocks(doc, 10_000)
         yield from _edits("10 000 moving solids", parts, parts)
@@ -112,4 +112,4 @@ def foreign() -> Iterator[Row]:
 
 
 def main(names: list[str]) -> int:
-    return report((linked, plain, contained, foreign), names)
+    return report((plain, linked, contained, foreign), names)

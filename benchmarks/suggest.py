@@ -24,7 +24,7 @@ def suggest() -> Iterator[Row]:
             work = f"suggest {len(lg.suggest(axis))} parts in place of {designation}"
             check = seconds(lambda: first_check(doc))
             most = WITH_STIFFNESS_LIMITS_S if "allowed_deflection" in settings else SUGGEST_S
-            yield Row(work, seconds(lambda axis=axis: lg.suggest(axis)), check, most)
+            yield Row(work, seconds(lambda axis=axis: lg.suggest(axis), 12), check, most)
 
 
 def main(names: list[str]) -> int:

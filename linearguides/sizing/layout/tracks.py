@@ -87,7 +87,9 @@ class Layout:
         points = bearing.part.rating.points if bearing.part.rating else ()
         found = []
         for point in points:
-            seat = min(seats, key=lambda s: abs(s.side_mm - point[1]), default=None)
+            seat = seats[0] if seats else None
+            if len(seats) > 1:
+                seat = min(seats, key=lambda s: abs(s.side_mm - point[1]))
             at = global_point(bearing.frame, point)
             found.append((moved(at, seat.shift, 1.0) if seat else at, seat))
         return found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -57,7 +58,7 @@ class Capacity:
     def part(self) -> CatalogPart:
         return self.point.bearing.part
 
-    @property
+    @cached_property
     def life_km(self) -> list[float]:
         """NTN-SNR [2.2], Ewellix (20), LLS (4). Infinite without a load."""
         basis = rating_of(self.part).distance_km or 0.0
@@ -65,7 +66,7 @@ class Capacity:
         exponent = rating_of(self.part).life_exponent
         return [basis * _ratio(self.dynamic_n, load) ** exponent for load in _worst(self.wear_n)]
 
-    @property
+    @cached_property
     def static_safety(self) -> list[float]:
         """NTN-SNR [2.1], Ewellix (18), LLS (11). Infinite without a load."""
         return [_ratio(self.static_n, load) for load in _worst(self.peak_n)]
@@ -133,8 +134,8 @@ def _capacity(
     if angles is not None and not method.is_plain:
         misalignment = influence.misalignment_factor(part, angles)
 
-    equivalent = (load / (direction * misalignment)).max(1)
-    peaks = (static_load / (static_direction * misalignment)).max(1)
+    equivalent = _in_worst_state(load / (direction * misalignment))
+    peaks = _in_worst_state(static_load / (static_direction * misalignment))
     peaks *= factors.load if method.load_factor_is_static else 1.0
     wear = mean = mean_load(part, equivalent, samples.share) * factors.load
     stroke = np.array(1.0)
@@ -164,8 +165,12 @@ def _capacity(
     )
 
 
+def _in_worst_state(loads: np.ndarray) -> np.ndarray:
+    return loads[:, 0] if loads.shape[1] == 1 else loads.max(1)
+
+
 def _worst(by_position: np.ndarray) -> list[float]:
-    return by_position.max(0).tolist()
+    return (by_position[0] if len(by_position) == 1 else by_position.max(0)).tolist()
 
 
 def _ratio(rating: float, load: float) -> float:

@@ -45,20 +45,20 @@ def points_of(axis: Axis, layout: Layout, touching: float = TOUCHING) -> tuple[P
             neighbours[key] = max(count, neighbours.get(key, 1))
         paired.update(_paired(axis, track, layout, touching))
     points = []
-    gives: dict[tuple[int, int], Give] = {}
+    known: dict[tuple[int, int, bool], tuple[Vec, Vec, Give]] = {}
     for index, bearing in enumerate(layout.bearings):
-        factors = _moment_factors(bearing.part, bearing.key in paired)
-        levers = (_lever(factors[0]), _lever(factors[1]), _lever(factors[2]))
+        part, is_paired = bearing.part, bearing.key in paired
         for position, seat in layout.load_points(index):
             x, y, z = point_in(layout.frame, position)
             at = (paired.get(bearing.key, x), y, z)
             guide, count = seat.guide if seat else None, neighbours.get(bearing.key, 1)
-            parts = id(bearing.part), id(guide and guide.part)
-            if parts not in gives:
-                gives[parts] = give_of(axis, bearing.part, guide.part if guide else None)
-            give, is_paired = gives[parts], bearing.key in paired
+            if (kind := (id(part), id(guide and guide.part), is_paired)) not in known:
+                factors = roll, pitch, yaw = _moment_factors(part, is_paired)
+                give = give_of(axis, part, guide.part if guide else None)
+                known[kind] = factors, (_lever(roll), _lever(pitch), _lever(yaw)), give
+            factors, levers, give = known[kind]
             upward = _upward(bearing, seat, layout)
-            spring = Spring(at, give.stiff, levers, upward, bearing.part.kind == "carriage")
+            spring = Spring(at, give.stiff, levers, upward, part.kind == "carriage")
             points.append(Point(bearing, guide, position, spring, count, is_paired, factors, give))
     return tuple(points)
 
@@ -136,6 +136,8 @@ def _paired(
     They are too close for a couple between them to tell the load on their outer balls.
     """
     seats = track.bearings
+    if not any(touch(*pair, touching) for pair in pairwise(seats)):
+        return
     has_factors = [bool(rating_of(seat.placed.part).moment_factors) for seat in seats]
     joined = [
         has_factors[i] and has_factors[i + 1] and touch(seats[i], seats[i + 1], touching)

@@ -23,13 +23,9 @@ Row = dict[str, Any]
 def rows_for(bearing: CatalogPart, topic: str) -> tuple[Row, ...]:
     if bearing.rating is None:
         return ()
-    family = bearing.family.replace(" ", "").upper()
-    series = bearing.rating.bushing.replace(" ", "").upper() or family
-    return tuple(
-        row
-        for row in _rows_of_size(bearing.rating.rules, topic, series, family, bearing.size)
-        if all(row[name] == bearing.options.get(name) for name in row.keys() & _OPTIONS)
-    )
+    names = bearing.rating.bushing or bearing.family, bearing.family
+    options = tuple(map(bearing.options.get, _OPTIONS))
+    return _rows(bearing.rating.rules, topic, names, bearing.size, options)
 
 
 def row_for(bearing: CatalogPart, topic: str) -> Row:
@@ -48,17 +44,21 @@ def not_given(name: str, unit: str, row: Row | None = None) -> Figure:
     return Figure(name, "", None, unit, source)
 
 
-_OPTIONS = {"preload", "precision"}
+_OPTIONS = ("preload", "precision")
 
 
 @functools.cache
-def _rows_of_size(rules: str, topic: str, series: str, family: str, size: float) -> tuple[Row, ...]:
+def _rows(
+    rules: str, topic: str, names: tuple[str, str], size: float, options: tuple[str | None, ...]
+) -> tuple[Row, ...]:
+    series, family = (name.replace(" ", "").upper() for name in names)
     return tuple(
         row
         for row in _table(rules, topic)
         if row.get("size", size) == size
         and _matches(series, row.get("series", "*"))
         and _matches(family, row.get("family", "*"))
+        and all(row.get(name, code) == code for name, code in zip(_OPTIONS, options, strict=True))
     )
 
 

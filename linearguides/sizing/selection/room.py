@@ -12,7 +12,7 @@ from linearguides.catalog.types import FIXTURE_KINDS, CatalogPart, Vec
 from linearguides.errors import Error
 from linearguides.sizing.duty.cycle import cycle_in
 from linearguides.sizing.layout.tracks import Layout, Track, layout_of, length_of
-from linearguides.sizing.model import Axis, Placed
+from linearguides.sizing.model import Axis, Frame, Placed
 from linearguides.sizing.vectors import dot, mean, minus, moved, point_in
 from linearguides.text import Text
 from linearguides.wording.numbers import exact
@@ -33,7 +33,8 @@ Need = tuple[str, str]
 def shifted(placed: Placed, shift: Vec) -> Placed:
     if math.hypot(*shift) < ROUNDING_MM:
         return placed
-    return replace(placed, frame=replace(placed.frame, origin=moved(placed.frame.origin, shift, 1)))
+    own = placed.frame
+    return replace(placed, frame=Frame(moved(own.origin, shift, 1), own.x, own.y, own.z))
 
 
 def _layout_of(parts: Parts, axis: Axis) -> Layout:
@@ -64,6 +65,10 @@ class Room:
         self._travel = 0.0
         if motion.stroke_mm is not None or motion.moves:
             self._travel = cycle_in(layout, motion)[0].stroke_mm + (motion.stroke_start_mm or 0.0)
+        self._lines = {
+            track.guide.key: (0.0, *point_in(layout.frame, track.guide.frame.origin)[1:])
+            for track in layout.tracks
+        }
         self._cut: dict[object, CatalogPart] = {}
 
     def made_for(self, parts: Parts) -> tuple[Parts, Layout, tuple[Need, ...]]:
@@ -106,8 +111,7 @@ class Room:
         seats = [(t, seat) for t in tracks for seat in (*t.bearings, *t.blocks, *t.supports)]
         if self._layout.guides_move or any(seat.side_mm for _, seat in seats):
             return
-        lines = {t.guide.key: (0.0, *point_in(frame, t.guide.frame.origin)[1:]) for t in tracks}
-        spacing, factor = 0.0, 1.0
+        lines, spacing, factor = self._lines, 0.0, 1.0
         for first, second in combinations(tracks, 2):
             distance = math.dist(lines[first.guide.key], lines[second.guide.key])
             needed = (self._width_on(first, parts) + self._width_on(second, parts)) / 2
