@@ -20,9 +20,8 @@ def guides_among(index: Index, bearing: CatalogPart) -> list[CatalogPart]:
 
     A shaft on a support comes first only by name, and a closed bearing cannot run on one.
     """
-    is_open = bool(bearing.rating and bearing.rating.is_open)
     return sorted(
-        (g for g in _fitting(index, bearing, GUIDE_KINDS) if is_open or not g.is_supported),
+        (g for g in _fitting(index, bearing, GUIDE_KINDS) if bearing.is_open or not g.is_supported),
         key=lambda guide: (
             guide.family != bearing.traits.get("guide"),
             guide.is_supported,
@@ -38,12 +37,11 @@ def bearings_among(index: Index, guide: CatalogPart) -> list[CatalogPart]:
     is_soft = guide.kind == "shaft" and material is not None and material.name not in _HARD
     ranked = []
     for bearing in _fitting(index, guide, BEARING_KINDS):
-        is_open = bool(bearing.rating and bearing.rating.is_open)
         is_plain = bearing.rating_distance_km is None
-        if (is_open or not guide.is_supported) and (is_plain or not is_soft):
+        if (bearing.is_open or not guide.is_supported) and (is_plain or not is_soft):
             usual = guides_among(index, bearing)[:1]
             rank = (
-                is_open != guide.is_supported,
+                bearing.is_open != guide.is_supported,
                 is_plain != is_soft,
                 [each.family for each in usual] != [guide.family],
                 bearing.maker != guide.maker and guide.maker != "Generic",
@@ -58,8 +56,7 @@ def fixtures_among(index: Index, part: CatalogPart) -> list[CatalogPart]:
 
     A holder to be made comes last, and only where no product holds one such shaft.
     """
-    is_open = bool(part.rating and part.rating.is_open)
-    kinds = ("shaft-block",) if part.is_bearing and not is_open else FIXTURE_KINDS
+    kinds = ("shaft-block",) if part.is_bearing and not part.is_open else FIXTURE_KINDS
     spacing = part.dimensions.get("shaft_spacing")
     fitting = _fitting(index, part, kinds)
     bought = [fixture for fixture in fitting if fixture.family != _MADE_HOLDER]
@@ -71,7 +68,7 @@ def fixtures_among(index: Index, part: CatalogPart) -> list[CatalogPart]:
         ),
         key=lambda fixture: (
             fixture.family != part.traits.get("fixture"),
-            (fixture.kind == "shaft-support") != is_open,
+            (fixture.kind == "shaft-support") != part.is_open,
             fixture.dimensions.get("shaft_spacing") != spacing,
             fixture.family == _MADE_HOLDER,
             "mount_height" not in fixture.dimensions,

@@ -166,6 +166,11 @@ class CatalogPart:
         return self.kind in GUIDE_KINDS
 
     @property
+    def is_open(self) -> bool:
+        """Whether it is a bearing with a slit, which can pass a shaft's support."""
+        return self.rating is not None and self.rating.is_open
+
+    @property
     def is_supported(self) -> bool:
         """Whether it is a shaft that comes with its own support, as one product."""
         return self.traits.get("supported") == "yes"

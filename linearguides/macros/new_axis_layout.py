@@ -194,8 +194,8 @@ def _spread(count: int, spacing: float) -> list[float]:
 
 
 def _can_run_on(bearing: CatalogPart, guide: CatalogPart) -> bool:
-    is_open = bool(bearing.rating and bearing.rating.is_open)
-    return guide.is_guide and guide.fits == bearing.fits and (is_open or not guide.is_supported)
+    can_pass = bearing.is_open or not guide.is_supported
+    return guide.is_guide and guide.fits == bearing.fits and can_pass
 
 
 def shifted(x: float, y: float, z: float) -> FreeCAD.Placement:

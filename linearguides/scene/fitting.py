@@ -82,7 +82,7 @@ def envelope(part: CatalogPart) -> dict[str, float]:
     printed = {
         "length": part.length_mm if part.cut_to_length else size.get("length"),
         "width": size.get("width", diameter),
-        "height": size.get("height", None if _is_open(part) else diameter),
+        "height": size.get("height", None if part.is_open else diameter),
     }
     if part.is_supported and "mount_height" in size:
         printed["height"] = size["mount_height"] + size["diameter"] / 2
@@ -150,7 +150,7 @@ def _guide_line(survey: Survey, part: CatalogPart, pose: _Pose) -> tuple[Vector,
         has_foot = part.kind in ("shaft", *FIXTURE_KINDS)
         height = pose.z.low + mount_height if has_foot else pose.z.high - mount_height
     else:
-        height = pose.z.high - pose.y.size / 2 if _is_open(part) else pose.z.middle
+        height = pose.z.high - pose.y.size / 2 if part.is_open else pose.z.middle
     expected = pose.y.direction * pose.y.middle + pose.z.direction * height
     if "diameter" not in part.dimensions:
         return expected, 0.0
@@ -215,7 +215,7 @@ def _bore_diameter(survey: Survey, part: CatalogPart, pose: _Pose, middle: Vecto
 
 
 def _is_up_a_guess(survey: Survey, part: CatalogPart, pose: _Pose) -> bool:
-    matters = part.kind in ("rail", "carriage") or _is_open(part)
+    matters = part.kind in ("rail", "carriage") or part.is_open
     return matters and abs(survey.top_heaviness(pose.z)) < _PLAINLY_LOPSIDED
 
 
@@ -223,12 +223,8 @@ def _heavy_side(part: CatalogPart) -> int:
     """+1 where the part's bulk lies toward its own +Z, -1 toward -Z, and 0 where it is round."""
     if part.kind in ("rail", *FIXTURE_KINDS) or part.is_supported:
         return -1
-    return 1 if "mount_height" in part.dimensions or _is_open(part) else 0
+    return 1 if "mount_height" in part.dimensions or part.is_open else 0
 
 
 def _is_round(part: CatalogPart) -> bool:
     return part.kind in ("shaft", "bushing", "plain-bushing")
-
-
-def _is_open(part: CatalogPart) -> bool:
-    return part.rating is not None and part.rating.is_open

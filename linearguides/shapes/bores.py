@@ -32,7 +32,7 @@ def require_wall(inner: float, outer: float) -> None:
 
 
 def is_open(part: CatalogPart) -> bool:
-    return "opening_angle" in part.dimensions or bool(part.rating and part.rating.is_open)
+    return "opening_angle" in part.dimensions or part.is_open
 
 
 def openings(part: CatalogPart, depth: float) -> list[Part.Shape]:

@@ -112,7 +112,7 @@ def _on_support(seat: Seat, track: Track) -> Iterator[Finding]:
         return
     names = {"part": bearing.label, "guide": guide.label}
     parts = [bearing, guide, *supports]
-    if not (bearing.part.rating and bearing.part.rating.is_open):
+    if not bearing.part.is_open:
         message = Text("{part} is closed, so it cannot run on the supported {guide}.", **names)
         cure = Text("Use an open type, or hold the shaft in shaft blocks.")
         yield finding("closed-on-supported", "error", message, cure, parts)
