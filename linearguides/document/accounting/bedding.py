@@ -10,14 +10,12 @@ from collections.abc import Collection
 import numpy as np
 from FreeCAD import Vector
 
-from linearguides.document.accounting.contacts import Boxes, overlaps
+from linearguides.document.accounting.contacts import LOOSE_MM, Boxes, overlaps
 from linearguides.document.accounting.surroundings import OTHER, STANDING, surroundings_of, union
 from linearguides.document.machine import Machine, Slide
 from linearguides.sizing.layout.ties import Span, merged
 from linearguides.sizing.model import Stretch
 
-_GAP_MM = 1.05
-"""People leave gaps of up to a millimetre between parts that are bolted together."""
 _FRAME_MM = 100.0
 """What is smaller, with all else that it touches, only hangs on: a motor, an idler, a stop."""
 _SLENDER = 8.0
@@ -43,7 +41,7 @@ class Bedding:
         box, touching = around.tight_box(number), self._touching(number)
         if guide and guide.frame and guide.part and guide.part.kind == "rail":
             up = np.reshape(around.into.A, (4, 4))[:3, :3] @ guide.frame.z
-            floor = _lowest(box, up) - _GAP_MM
+            floor = _lowest(box, up) - LOOSE_MM
             touching = {n: s for n, s in touching.items() if _lowest(around.boxes[n], up) < floor}
             is_held = True
         holders = self._holders(touching) or (touching if is_held else {})
@@ -77,13 +75,13 @@ class Bedding:
 
     def _near(self, box: Boxes) -> list[int]:
         around = self._around
-        near = around.near(box, _GAP_MM, self._others)
+        near = around.near(box, LOOSE_MM, self._others)
         return [n for n in near if not around.host_of(n) and around.kind(n) not in _NO_LINKS]
 
     def _touched(self, number: int, box: Boxes) -> list[Span]:
         faces = self._around.hull(number).face_boxes
         faces = faces if len(faces) else self._around.boxes[number, None]
-        ends = faces[overlaps(faces, box, _GAP_MM)][:, (0, 3)]
+        ends = faces[overlaps(faces, box, LOOSE_MM)][:, (0, 3)]
         return [(start, end) for start, end in np.clip(ends, box[0], box[3]).tolist()]
 
     def _is_frame(self, number: int, apart: Collection[int]) -> bool:

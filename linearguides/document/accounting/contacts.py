@@ -19,6 +19,8 @@ from linearguides.scene.survey import surface_of
 
 GAP_MM = 0.3
 """Parts that come this near count as touching: seats are drawn with clearance."""
+LOOSE_MM = 1.05
+"""People leave gaps of up to a millimetre between parts that are bolted together."""
 
 _MOST_PAIRS = 40
 _MOST_DISTANCES = 12

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from linearguides.catalog.types import Vec
-from linearguides.document.accounting.contacts import Boxes, overlaps
+from linearguides.document.accounting.contacts import LOOSE_MM, Boxes, overlaps
 from linearguides.document.accounting.surroundings import (
     COUNTED,
     OTHER,
@@ -25,8 +25,6 @@ from linearguides.document.accounting.surroundings import (
 from linearguides.document.machine import Slide
 
 _TIGHT_MM = 0.1
-_LOOSE_MM = 1.05
-"""People leave gaps of up to a millimetre between parts that are bolted together."""
 _HOVERING_MM = 5.0
 """Above the slide or in a pocket of it, a part that nothing else holds may be that far off."""
 _LONG = 0.8
@@ -80,7 +78,7 @@ class Judge:
                 continue
             if (group := self._loose_group(number)) is not None:
                 carried |= dict.fromkeys(group)
-            elif not self._is_long(number) and self._touches(number, _LOOSE_MM):
+            elif not self._is_long(number) and self._touches(number, LOOSE_MM):
                 held_back.append(number)
         minor = [n for n in around.in_order(carried) if around.kind(n) or self._is_nut(n)]
         held_back = [number for number in held_back if number not in carried]
@@ -105,7 +103,7 @@ class Judge:
         if self._seat(number) is not None:
             return True
         around, is_long = self._around, self._is_long(number)
-        if not is_long and self._touches(number, _LOOSE_MM):
+        if not is_long and self._touches(number, LOOSE_MM):
             return True
         box = around.tight_box(number)
         middle, half = (box[:3] + box[3:]) / 2, (box[3:] - box[:3]) / 2
@@ -136,7 +134,7 @@ class Judge:
         )
         group = [start]
         for number in group:
-            near = set(around.near(around.boxes[number], _LOOSE_MM)) - {*group}
+            near = set(around.near(around.boxes[number], LOOSE_MM)) - {*group}
             for other in sorted(near, key=self._likeliest_to_stand):
                 if not self._is_link(number, other, seat):
                     continue
@@ -156,9 +154,7 @@ class Judge:
         """It runs along the travel beside the part, which may brush it as well as hang on it."""
         if not self._is_long(wall) or self._is_long(number) or not self._stands(wall):
             return False
-        return not (
-            self._lies_on(number, wall, _LOOSE_MM) or self._lies_on(wall, number, _LOOSE_MM)
-        )
+        return not (self._lies_on(number, wall, LOOSE_MM) or self._lies_on(wall, number, LOOSE_MM))
 
     def _is_link(self, first: int, second: int, seat: float) -> bool:
         around = self._around
@@ -168,13 +164,13 @@ class Judge:
             return False
         if self._is_drive(second) or around.kind(second) == "cable":
             return False
-        if self._slides_along(first, second) or not around.touch(first, second, _LOOSE_MM):
+        if self._slides_along(first, second) or not around.touch(first, second, LOOSE_MM):
             return False
         if not seat:
             return True
         if around.seat_areas(first, second, _TIGHT_MM)[0] >= _TIGHT_LINK * seat:
             return True
-        return around.seat_areas(first, second, _LOOSE_MM)[0] >= _LOOSE_LINK * seat
+        return around.seat_areas(first, second, LOOSE_MM)[0] >= _LOOSE_LINK * seat
 
     def _slides_along(self, number: int, guide: int) -> bool:
         """Level with the bearings nothing can be fixed to a shaft, and to a rail only closely."""
@@ -183,7 +179,7 @@ class Judge:
         if not (part and around.parts[guide].key in self._slide.guides):
             return False
         box = around.tight_box(number)
-        is_level = min(box[3], self._bearings[3]) - max(box[0], self._bearings[0]) > 2 * _LOOSE_MM
+        is_level = min(box[3], self._bearings[3]) - max(box[0], self._bearings[0]) > 2 * LOOSE_MM
         if not is_level or self._is_long(number):
             return False
         is_free = part.kind == "shaft" and self._wraps(number, guide)
@@ -242,7 +238,7 @@ class Judge:
         return any(
             around.kind(near) != "belt"
             and self._is_drive(near)
-            and around.touch(number, near, _LOOSE_MM)
-            for near in around.near(middle, _LOOSE_MM)
+            and around.touch(number, near, LOOSE_MM)
+            for near in around.near(middle, LOOSE_MM)
             if near != number and around.roles[near] in (OTHER, STANDING)
         )
