@@ -10,7 +10,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from linearguides.recognition.solids import labels
+from linearguides.recognition.solids import labels, pieces
 from linearguides.recognition.solids.faces import (
     BORE,
     BOSS,
@@ -196,7 +196,7 @@ def bar_of(shape: Part.Shape) -> Bar | None:
 
 
 def _is_row(shape: Part.Shape) -> bool:
-    return shape.countElement("Solid") > 60
+    return shape.countElement("Solid") > pieces.MANY
 
 
 def _has_row_of_holes(faces: Faces, along: Array, length: float) -> bool:

@@ -101,11 +101,9 @@ def _rows(instances: Sequence[Instance]) -> tuple[list[Solid], set[str]]:
             arrays.setdefault(array.key, (array, []))[1].append(each)
     rows, keys = [], set[str]()
     for array, elements in arrays.values():
-        shapes = [
-            shape
-            for each in elements
-            if len(elements) > pieces.MANY and (shape := shape_of(each.place))
-        ]
+        if len(elements) <= pieces.MANY:
+            continue
+        shapes = [shape for each in elements if (shape := shape_of(each.place))]
         boxes = boxes_of(shapes)
         is_small = shapes and diagonal(boxes[0]) < pieces.SMALL_MM
         if is_small and np.median(gaps(boxes[1:], boxes[:-1])) < _ROW_GAP_MM:
