@@ -68,7 +68,7 @@ def fields_in(tables: Iterable[Table]) -> set[str]:
         found.update(name for cell in cells for name in codes.fields_of(cell))
         for index, column in enumerate(table.columns):
             if column.name == "only_with":
-                found.update("".join(row.cells[index : index + 1]).strip() for row in table.rows)
+                found.update(cell_at(row, index) for row in table.rows)
     return found
 
 
