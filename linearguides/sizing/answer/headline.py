@@ -28,11 +28,15 @@ def _worst_bearing(result: AxisResult, verdict: Verdict | None) -> BearingResult
     """One that fails a demand; else the shortest-lived, unless another is nearly at a limit."""
     if verdict is None or not verdict.demands:
         return None
-    tightest = min(verdict.demands, key=lambda demand: round(demand.margin, 9))
+    tightest = _tightest(verdict)
     if tightest.margin < MARGINAL:
         return result.bearings[tightest.index]
     rated = [bearing for bearing in result.bearings if bearing.rated]
     return min(rated, key=_endurance, default=None)
+
+
+def _tightest(verdict: Verdict) -> Demand:
+    return min(verdict.demands, key=lambda demand: round(demand.margin, 9))
 
 
 def _endurance(bearing: BearingResult) -> tuple[float, ...]:
@@ -73,8 +77,7 @@ def _passes(result: AxisResult, verdict: Verdict | None, worst: BearingResult | 
     warnings = [item for item in result.findings if item.severity == "warning"]
     if not warnings:
         if result.status == "marginal" and verdict and worst:
-            narrowest = min(verdict.demands, key=lambda demand: round(demand.margin, 9))
-            return Text("Passes narrowly: {reason}", reason=_met(narrowest, worst))
+            return Text("Passes narrowly: {reason}", reason=_met(_tightest(verdict), worst))
         return Text("Passes: {reason}", reason=said)
     if any(item.code == "unloaded" for item in warnings):
         return Text("Needs its moving parts or its loads")
