@@ -250,10 +250,11 @@ class _Observer:
         was_changed = journal.changed.pop(obj, None)
         for entries in (journal.unjudged, journal.maybe_ours, journal.ours or {}):
             entries.pop(obj, None)
+        if not (was_changed or doc.Transacting or relevance.may_bear_on_results(obj)):
+            return
         if doc.Transacting or doc.Restoring or obj.TypeId == "App::FeaturePython":
-            if was_changed or doc.Transacting or relevance.may_bear_on_results(obj):
-                _note_unknown_change(doc)
-        elif was_changed or relevance.may_bear_on_results(obj):
+            _note_unknown_change(doc)
+        else:
             for each in (obj, *obj.InList):
                 journal.enter_rearranged(each)
             journal.note_change()
