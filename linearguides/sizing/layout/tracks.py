@@ -221,29 +221,39 @@ def _taken_by(other: Neighbour, track: Track) -> _Taken | None:
     return _Taken((start + end) / 2, end - start, seats[0].placed)
 
 
+def _free_run(
+    seat: Seat, track: Track, others: Sequence[_Taken]
+) -> tuple[tuple[float, Placed], tuple[float, Placed]]:
+    """Where the bearing's way along its guide ends on either side, and at what.
+
+    Other slides on a guide give way as far as they can, and then still take up their length.
+    """
+    low, high, first, last = 0.0, track.length, track.guide, track.guide
+    for block in track.blocks:
+        if block.middle < seat.middle and block.end > low:
+            low, first = block.end, block.placed
+        elif block.middle >= seat.middle and block.start < high:
+            high, last = block.start, block.placed
+    between = [other for other in others if low < other.middle < high]
+    for other in between:
+        if other.middle < seat.middle:
+            low, first = low + other.length, other.bearing
+    for other in reversed(between):
+        if other.middle >= seat.middle:
+            high, last = high - other.length, other.bearing
+    return (low, first), (high, last)
+
+
 def _stops(
     tracks: Iterable[Track], frame: Frame, neighbours: Sequence[Neighbour]
 ) -> tuple[Stop, Stop] | None:
-    """Other slides on a guide give way as far as they can, and then still take up their length."""
     backward, forward = [], []
     for track in tracks:
         sense = _sense(track.guide, frame)
         taken = filter(None, (_taken_by(other, track) for other in neighbours))
         others = sorted(taken, key=lambda other: other.middle)
         for seat in track.bearings:
-            low, high, first, last = 0.0, track.length, track.guide, track.guide
-            for block in track.blocks:
-                if block.middle < seat.middle and block.end > low:
-                    low, first = block.end, block.placed
-                elif block.middle >= seat.middle and block.start < high:
-                    high, last = block.start, block.placed
-            between = [other for other in others if low < other.middle < high]
-            for other in between:
-                if other.middle < seat.middle:
-                    low, first = low + other.length, other.bearing
-            for other in reversed(between):
-                if other.middle >= seat.middle:
-                    high, last = high - other.length, other.bearing
+            (low, first), (high, last) = _free_run(seat, track, others)
             to_start = Stop(sense * (low - seat.start), seat.placed, first)
             to_end = Stop(sense * (high - seat.end), seat.placed, last)
             backward.append(to_start if sense > 0 else to_end)
