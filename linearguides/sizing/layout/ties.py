@@ -82,9 +82,10 @@ def ties_of(axis: Axis, layout: Layout) -> Ties:
     ends = [_x(frame, t.guide.frame, along) for t in tracks for along in (0.0, t.length)]
     reach = (min(ends), max(ends))
     sizes, xs = _loads(axis, masses, layout)
-    main = float(xs[sizes == sizes.max()].max())
     if axis.tool_point_mm:
         main = point_in(frame, axis.tool_point_mm)[0]
+    else:
+        main = float(xs[sizes == sizes.max()].max())
 
     on_rails = bool(axis.beams) or all(track.guide.part.kind == "rail" for track in tracks)
     joints: list[Span] = []
@@ -128,7 +129,9 @@ def _loads(axis: Axis, masses: list[Mass], layout: Layout) -> tuple[np.ndarray, 
     is_idle = table[:, KG] == 0
     loads = np.column_stack([9.81 * table[:, KG], centers_of(table, middle)])
     loads[is_idle] = -math.inf, math.nan, math.nan, math.nan
-    loads = np.vstack([loads, *(others or [(0.0, *middle)] * bool(is_idle.all()))])
+    if not others and is_idle.all():
+        others = [(0.0, *middle)]
+    loads = np.vstack([loads, *others])
     return loads[:, 0], (loads[:, 1:] - frame.origin) @ frame.x
 
 
